@@ -1,0 +1,20 @@
+"""The data folders that install inside the package."""
+
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+from typing import Any, Literal
+
+import yaml
+
+YamlLoader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+def folder(name: Literal["rules", "schemas", "reports", "examples"]) -> Path:
+    return Path(str(files(f"compliance.{name}")))
+
+
+@cache
+def table(name: str) -> Any:
+    """A data table that ships beside the rule files."""
+    return yaml.load((folder("rules") / f"{name}.yaml").read_bytes(), YamlLoader)

@@ -1,0 +1,1 @@
+"""Units: the registry, the grammar of what people write, and printing."""

@@ -1,0 +1,81 @@
+"""Numbers and quantities as people read them."""
+
+import math
+from functools import cache
+from typing import Literal, NamedTuple
+
+from compliance.resources import table
+from compliance.units.registry import Unit, unit
+
+System = Literal["si", "us"]
+
+_TYPESET = str.maketrans({"*": "·", "^": "", "2": "²", "3": "³", "4": "⁴"})
+
+
+def number(value: float, digits: int = 4) -> str:
+    """Rounded to significant digits, but never within the whole part; no trailing zeros."""
+    if value == 0 or not math.isfinite(value):
+        return "0" if value == 0 else str(value)
+    magnitude = math.floor(math.log10(abs(value)))
+    if not -7 < magnitude < 12:
+        return f"{value:.{digits}g}"
+    text = f"{value:.{max(digits - 1 - magnitude, 0)}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+@cache
+def shown_in(name: str, system: System) -> Unit:
+    """The unit in which a quantity declared in `name` is printed."""
+    display = table("units")["display"]
+    if system == "us":
+        return unit(display.get(name, {}).get("us", name))
+    return unit(next((si for si, twins in display.items() if twins["us"] == name), name))
+
+
+@cache
+def json_unit(name: str) -> Unit:
+    si = shown_in(name, "si")
+    return unit(table("units")["display"].get(si.name, {}).get("json", si.name))
+
+
+def label(shown: Unit) -> str:
+    return "°" if shown.name == "deg" else shown.name.translate(_TYPESET)
+
+
+def with_unit(figure: str, shown: Unit) -> str:
+    mark = label(shown)
+    if mark.startswith("1/"):
+        return figure + mark[1:]
+    return figure + mark if mark in ("", "°") else f"{figure} {mark}"
+
+
+class Value(NamedTuple):
+    """A value in SI base units, with the unit that it was declared in."""
+
+    si: float
+    unit: str
+
+    def magnitude(self, system: System = "si") -> float:
+        return self.si / shown_in(self.unit, system).factor
+
+    def text(self, system: System = "si", digits: int = 4) -> str:
+        # What is left of zero after converting lengths should print as zero.
+        figure = number(round(self.magnitude(system), 12), digits)
+        return with_unit(figure, shown_in(self.unit, system))
+
+
+class Phrase(NamedTuple):
+    """A sentence whose quantities can be printed in either system of units."""
+
+    parts: tuple[str | Value, ...]
+
+    def text(self, system: System = "si") -> str:
+        return "".join(part if isinstance(part, str) else part.text(system) for part in self.parts)
+
+    def __str__(self) -> str:
+        return self.text()
+
+
+def phrase(*parts: str | Value | Phrase) -> Phrase:
+    nested = (part.parts if isinstance(part, Phrase) else (part,) for part in parts)
+    return Phrase(tuple(part for group in nested for part in group))

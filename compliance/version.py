@@ -1,0 +1,3 @@
+"""The program's version, printed in every audit."""
+
+VERSION = "1.0.0"

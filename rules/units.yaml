@@ -1,0 +1,84 @@
+# Every unit that silocheck knows. These lines build its pint registry.
+definitions:
+  - m = [length]
+  - kg = [mass]
+  - s = [time]
+  - rad = [angle]
+  - percent = 0.01
+  - deg = 0.017453292519943295 * rad
+  - mm = 0.001 * m
+  - cm = 0.01 * m
+  - inch = 0.0254 * m
+  - ft = 0.3048 * m
+  - t = 1000 * kg
+  - lb = 0.45359237 * kg
+  - short_ton = 2000 * lb
+  - long_ton = 2240 * lb
+  - N = kg * m / s ** 2
+  - kN = 1000 * N
+  - MN = 1000000 * N
+  - lbf = 9.80665 * lb * m / s ** 2
+  - kip = 1000 * lbf
+  - Pa = N / m ** 2
+  - kPa = 1000 * Pa
+  - MPa = 1000000 * Pa
+  - GPa = 1000000000 * Pa
+  - psf = lbf / ft ** 2
+  - ksf = 1000 * psf
+  - psi = lbf / inch ** 2
+  - ksi = 1000 * psi
+  - plf = lbf / ft
+  - klf = kip / ft
+  - pcf = lb / ft ** 3
+
+us_customary: [inch, ft, lb, short_ton, long_ton, lbf, kip, psf, ksf, psi, ksi, plf, klf, pcf]
+
+# Where a field needs a weight and is given a mass, or the reverse (m/s^2).
+# A pound weighs a pound-force, so that lb/ft2 and psf are the same.
+gravity: {si: 9.81, us: 9.80665}
+
+# How people spell them in design files. Letter case never matters.
+spellings:
+  m: [metre, metres, meter, meters]
+  mm: [millimetre, millimetres, millimeter, millimeters]
+  cm: [centimetre, centimetres, centimeter, centimeters]
+  inch: [in, ins, inches, '"', "''"]
+  ft: [foot, feet, "'"]
+  kg: [kgs, kgf, kilogram, kilograms]
+  t: [tonne, tonnes, metric_ton, mg]
+  short_ton: [us_ton]
+  lb: [lbs, pound, pounds]
+  kip: [kips]
+  N: [newton, newtons]
+  kN: [kilonewton, kilonewtons]
+  kPa: [kilopascal, kilopascals]
+  MPa: [megapascal, megapascals]
+  kN*m: [knm]
+  N*m: [nm]
+  N*mm: [nmm]
+  deg: [degs, degree, degrees, "°", "º"]
+  rad: [radian, radians]
+  percent: ["%", pct]
+
+# The unit that a rule file declares for a quantity is the one printed in SI.
+# Beside it: the unit printed under --units us, and the one in JSON.
+display:
+  m: {us: ft, json: m}
+  mm: {us: in, json: m}
+  1/m: {us: 1/ft}
+  m^2: {us: ft^2}
+  m^3: {us: ft^3}
+  mm^2: {us: in^2}
+  mm^3: {us: in^3}
+  mm^2/m: {us: in^2/ft, json: m}
+  kPa: {us: psf, json: kPa}
+  MPa: {us: ksi, json: kPa}
+  kN: {us: kip, json: kN}
+  kN/m: {us: kip/ft, json: kN/m}
+  kN*m: {us: kip*ft, json: kN*m}
+  kN*m/m: {us: kip*ft/ft, json: kN*m/m}
+  kN/m^3: {us: lbf/ft^3}
+  kg/m^3: {us: pcf, json: kg/m^3}
+  kg/m^2: {us: lb/ft^2}
+  t: {us: lb, json: t}
+  m/s^2: {us: lbf/lb}
