@@ -1,0 +1,1 @@
+"""Formulae: parsed once into a tree, which is then dimension-checked, evaluated and printed."""

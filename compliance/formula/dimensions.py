@@ -1,0 +1,150 @@
+"""The dimension of a tree, by pint. A formula that does not add up is refused."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+from compliance.formula.evaluate import constant
+from compliance.formula.text import to_text
+from compliance.formula.tree import (
+    COMPARISONS,
+    CONSTANTS,
+    Flag,
+    FormulaError,
+    Integral,
+    Name,
+    Number,
+    Operation,
+    Tree,
+    Word,
+    names,
+    walk,
+)
+from compliance.problems import quoted, suggestion
+from compliance.units.registry import PURE, Dimension, describe, tidy, unit
+
+LARGEST_EXPONENT = 20
+FLAG: Literal["flag"] = "flag"
+
+
+@dataclass(frozen=True)
+class Choice:
+    """Text that is one of some words. No words means any text."""
+
+    words: tuple[str, ...]
+
+
+Type = Dimension | Choice | Literal["flag"]
+
+
+def type_of_unit(name: str) -> Type:
+    return FLAG if name == FLAG else unit(name).dimension
+
+
+def describe_type(found: Type) -> str:
+    if isinstance(found, Dimension):
+        return describe(found)
+    return "text" if isinstance(found, Choice) else "true or false"
+
+
+def type_of(tree: Tree, lookup: Callable[[str], Type]) -> Type:
+    match tree:
+        case Number(_, written):
+            return written.dimension
+        case Flag():
+            return FLAG
+        case Word(text):
+            return Choice((text,))
+        case Name(name):
+            return PURE if name in CONSTANTS else lookup(name)
+        case Integral(body, variable, lower, upper):
+            if any(
+                isinstance(part, Integral) for side in (body, lower, upper) for part in walk(side)
+            ):
+                raise FormulaError("An integral cannot hold another integral.")
+            step = _alike((lower, upper), lookup)
+            inner = _dimension(body, lambda name: step if name == variable else lookup(name))
+            return tidy(inner * step)
+        case Operation():
+            return _operation(tree, lookup)
+
+
+def _dimension(tree: Tree, lookup: Callable[[str], Type]) -> Dimension:
+    found = type_of(tree, lookup)
+    if not isinstance(found, Dimension):
+        raise FormulaError(f"{quoted(to_text(tree))} is {describe_type(found)}, not a number.")
+    return found
+
+
+def _require(tree: Tree, wanted: Type, lookup: Callable[[str], Type]) -> None:
+    found = type_of(tree, lookup)
+    if not same(found, wanted):
+        raise FormulaError(
+            f"{quoted(to_text(tree))} is {describe_type(found)}, but must be "
+            f"{describe_type(wanted)}. Give each constant its unit, or declare the units of a "
+            "fitted formula under `empirical`."
+        )
+
+
+def same(first: Type, second: Type) -> bool:
+    return type(first) is type(second) and first == second
+
+
+def _alike(trees: tuple[Tree, ...], lookup: Callable[[str], Type]) -> Dimension:
+    first = _dimension(trees[0], lookup)
+    for other in trees[1:]:
+        _require(other, first, lookup)
+    return first
+
+
+def _operation(tree: Operation, lookup: Callable[[str], Type]) -> Type:
+    operator, operands = tree.operator, tree.operands
+    first = operands[0]
+    if operator == "given":
+        type_of(first, lookup)
+        return FLAG
+    if operator in ("and", "or", "not"):
+        for operand in operands:
+            _require(operand, FLAG, lookup)
+        return FLAG
+    if operator == "in" or (operator in ("==", "!=") and isinstance(operands[1], Word)):
+        _check_words(tree, type_of(first, lookup))
+        return FLAG
+    if operator in COMPARISONS:
+        _alike(operands, lookup)
+        return FLAG
+    if operator in ("+", "-", "neg", "min", "max", "abs"):
+        return _alike(operands, lookup)
+    if operator in ("*", "/"):
+        left, right = (_dimension(operand, lookup) for operand in operands)
+        return tidy(left * right if operator == "*" else left / right)
+    if operator == "sqrt":
+        return tidy(_dimension(first, lookup) ** 0.5)
+    if operator == "**":
+        return _power(first, operands[1], lookup)
+    angle = unit("rad").dimension
+    _require(first, angle if operator in ("sin", "cos", "tan") else PURE, lookup)
+    return angle if operator == "atan" else PURE
+
+
+def _check_words(tree: Operation, subject: Type) -> None:
+    """A misspelt word would make a condition quietly false."""
+    for word in tree.operands[1:]:
+        if not isinstance(subject, Choice) or not isinstance(word, Word):
+            raise FormulaError(f"{quoted(to_text(tree))} must compare text with quoted words.")
+        if subject.words and word.text not in subject.words:
+            raise FormulaError(
+                f"{to_text(tree.operands[0])} is never {quoted(word.text)}. "
+                + suggestion(word.text, subject.words)
+            )
+
+
+def _power(base: Tree, exponent: Tree, lookup: Callable[[str], Type]) -> Dimension:
+    _require(exponent, PURE, lookup)
+    if names(exponent):
+        _require(base, PURE, lookup)
+        return PURE
+    power = constant(exponent)
+    if not abs(power) <= LARGEST_EXPONENT:
+        raise FormulaError(f"An exponent may be at most {LARGEST_EXPONENT}.")
+    return tidy(_dimension(base, lookup) ** power)

@@ -1,0 +1,198 @@
+"""A tree as a function of SI floats or NumPy arrays.
+
+Truth is 1 or 0, and NaN where it cannot be told, so that an undefined value can never slip
+through a condition. Dividing by zero gives NaN, never infinity, for the same reason.
+Callers silence NumPy's warnings with `np.errstate`.
+"""
+
+import operator
+from collections.abc import Callable, Mapping
+from functools import cache, reduce
+from typing import Any, Protocol
+
+import numpy as np
+
+from compliance.formula.tree import Flag, Integral, Name, Number, Operation, Tree, Word
+
+Numeric = Any
+"""A NumPy float or array; for a name, also text."""
+
+TRUE, FALSE = np.float64(1), np.float64(0)
+
+# Converted units differ in their last digits, and 60 ft must not exceed 18.288 m.
+_SAME_WITHIN = 1e-12
+
+
+class Scope(Protocol):
+    def value(self, name: str) -> Numeric: ...
+
+    def compared(self, name: str) -> Numeric:
+        """The value to use in a comparison, which tells the two sides of a step apart."""
+
+    def given(self, name: str) -> bool: ...
+
+
+Evaluator = Callable[[Scope], Numeric]
+
+
+class Values:
+    """A scope of fixed values, over another scope if there is one."""
+
+    def __init__(self, values: Mapping[str, Numeric], outer: Scope | None = None) -> None:
+        self._values = values
+        self._outer = outer
+
+    def value(self, name: str) -> Numeric:
+        if self._outer is None or name in self._values:
+            return self._values[name]
+        return self._outer.value(name)
+
+    compared = value
+
+    def given(self, name: str) -> bool:
+        return name in self._values or (self._outer is not None and self._outer.given(name))
+
+
+def _finite(value: Numeric) -> Numeric:
+    return value + (value - value)
+
+
+def _sign(left: Numeric, right: Numeric) -> Numeric:
+    gap = left - right
+    return gap * (abs(gap) > _SAME_WITHIN * abs(right))
+
+
+def _comparison(test: Callable[[Any, Any], Any]) -> Callable[[Numeric, Numeric], Numeric]:
+    def compare(left: Numeric, right: Numeric) -> Numeric:
+        if isinstance(left, str):
+            return TRUE if test(left, right) else FALSE
+        gap = _sign(left, right)
+        return test(gap, 0.0) + (gap - gap)
+
+    return compare
+
+
+_COMPARE = {
+    "<": _comparison(operator.lt),
+    "<=": _comparison(operator.le),
+    ">": _comparison(operator.gt),
+    ">=": _comparison(operator.ge),
+    "==": _comparison(operator.eq),
+    "!=": _comparison(operator.ne),
+}
+_FUNCTIONS: dict[str, Callable[..., Numeric]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": lambda left, right: _finite(left / right),
+    # 1 ** NaN and NaN ** 0 are both 1 in floating point.
+    "**": lambda left, right: _finite(np.power(left, right)) + (left - left + (right - right)),
+    "neg": operator.neg,
+    "not": lambda truth: 1.0 - truth,
+    "in": lambda subject, *words: TRUE if subject in words else FALSE,
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "abs": np.abs,
+    "sqrt": np.sqrt,
+    "exp": lambda value: _finite(np.exp(value)),
+    "ln": lambda value: _finite(np.log(value)),
+    "sin": np.sin,
+    "cos": np.cos,
+    "tan": np.tan,
+    "atan": np.arctan,
+}
+
+
+def evaluator(tree: Tree, scales: Mapping[str, float] | None = None) -> Evaluator:
+    """`scales` divides the named values, for a formula that was fitted in particular units."""
+    scales = scales or {}
+    match tree:
+        case Number(size, unit):
+            return _always(np.float64(size * unit.factor))
+        case Flag(truth):
+            return _always(TRUE if truth else FALSE)
+        case Word(text):
+            return _always(text)
+        case Name("pi"):
+            return _always(np.float64(np.pi))
+        case Name(name) if name in scales:
+            scale = scales[name]
+            return lambda scope: scope.value(name) / scale
+        case Name(name):
+            return lambda scope: scope.value(name)
+        case Integral():
+            return _integral(tree, scales)
+        case Operation("given", (Name(name),)):
+            return lambda scope: TRUE if scope.given(name) else FALSE
+        case Operation("and" | "or" as joint, operands):
+            return _logic(joint, [evaluator(operand, scales) for operand in operands])
+        case Operation(symbol, operands) if symbol in _COMPARE:
+            return _apply(_COMPARE[symbol], [_compared(operand, scales) for operand in operands])
+        case Operation(symbol, operands):
+            return _apply(_FUNCTIONS[symbol], [evaluator(operand, scales) for operand in operands])
+
+
+def constant(tree: Tree) -> float:
+    """The value, in SI, of a tree that reads no names."""
+    with np.errstate(all="ignore"):
+        return float(evaluator(tree)(Values({})))
+
+
+def _always(value: Numeric) -> Evaluator:
+    return lambda _: value
+
+
+def _compared(tree: Tree, scales: Mapping[str, float]) -> Evaluator:
+    if isinstance(tree, Name) and tree.name != "pi":
+        name = tree.name
+        if name in scales:
+            return lambda scope: scope.compared(name) / scales[name]
+        return lambda scope: scope.compared(name)
+    return evaluator(tree, scales)
+
+
+def _apply(function: Callable[..., Numeric], operands: list[Evaluator]) -> Evaluator:
+    if len(operands) == 1:
+        (only,) = operands
+        return lambda scope: function(only(scope))
+    if len(operands) == 2:
+        left, right = operands
+        return lambda scope: function(left(scope), right(scope))
+    return lambda scope: function(*[operand(scope) for operand in operands])
+
+
+def _logic(joint: str, operands: list[Evaluator]) -> Evaluator:
+    settled = FALSE if joint == "and" else TRUE
+    combine = np.minimum if joint == "and" else np.maximum
+
+    def evaluate(scope: Scope) -> Numeric:
+        truth = operands[0](scope)
+        for operand in operands[1:]:
+            decided = truth == settled
+            if decided.all():
+                break
+            truth = np.where(decided, settled, combine(truth, operand(scope)))[()]
+        return truth
+
+    return evaluate
+
+
+@cache
+def _gauss_points() -> tuple[Numeric, Numeric]:
+    points, weights = np.polynomial.legendre.leggauss(96)
+    return ((points + 1) / 2)[:, None, None], (weights / 2)[:, None, None]
+
+
+def _integral(tree: Integral, scales: Mapping[str, float]) -> Evaluator:
+    body = evaluator(tree.body, {name: scales[name] for name in scales if name != tree.variable})
+    lower, upper = evaluator(tree.lower, scales), evaluator(tree.upper, scales)
+
+    def evaluate(scope: Scope) -> Numeric:
+        points, weights = _gauss_points()
+        start = lower(scope)
+        span = upper(scope) - start
+        heights = body(Values({tree.variable: start + span * points}, scope))
+        total = span * (weights * heights).sum(axis=0)
+        return total[0, 0] if total.size == 1 else total
+
+    return evaluate

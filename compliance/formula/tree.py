@@ -1,0 +1,76 @@
+"""The tree of a formula."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from compliance.units.registry import Unit
+
+
+class FormulaError(ValueError):
+    """A formula cannot be parsed, or its dimensions do not agree."""
+
+
+@dataclass(frozen=True)
+class Number:
+    size: float
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Flag:
+    value: bool
+
+
+@dataclass(frozen=True)
+class Word:
+    text: str
+
+
+@dataclass(frozen=True)
+class Name:
+    name: str
+
+
+@dataclass(frozen=True)
+class Operation:
+    """An operator or function with its operands: `+`, `neg`, `<=`, `and`, `sqrt`, `in`."""
+
+    operator: str
+    operands: tuple["Tree", ...]
+
+
+@dataclass(frozen=True)
+class Integral:
+    body: "Tree"
+    variable: str
+    lower: "Tree"
+    upper: "Tree"
+
+
+Tree = Number | Flag | Word | Name | Operation | Integral
+
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+CONSTANTS = ("pi",)
+
+
+def walk(tree: Tree) -> Iterator[Tree]:
+    yield tree
+    if isinstance(tree, Operation):
+        for operand in tree.operands:
+            yield from walk(operand)
+    elif isinstance(tree, Integral):
+        for operand in (tree.body, tree.lower, tree.upper):
+            yield from walk(operand)
+
+
+def names(tree: Tree) -> tuple[str, ...]:
+    """The names that a tree reads, in order of first use."""
+    match tree:
+        case Name(name):
+            return () if name in CONSTANTS else (name,)
+        case Operation(_, operands):
+            return tuple(dict.fromkeys(name for operand in operands for name in names(operand)))
+        case Integral(body, variable, lower, upper):
+            free = (name for name in names(body) if name != variable)
+            return tuple(dict.fromkeys((*free, *names(lower), *names(upper))))
+    return ()
