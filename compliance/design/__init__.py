@@ -1,0 +1,1 @@
+"""A design file to a validated, frozen design, with every problem named by line and field."""

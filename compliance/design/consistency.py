@@ -1,0 +1,169 @@
+"""Faults that lie between fields.
+
+These checks also run on a design that is only partly valid, so that one run names every fault.
+A field that could not be read is then None, and is not reported again as absent.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from compliance.design.facts import SAME_LENGTH, flatten, zone_facts
+from compliance.design.model import Design
+from compliance.design.readers import Known
+from compliance.document.faults import Fault
+from compliance.problems import Place
+from compliance.resources import table
+from compliance.units.display import Value
+
+Values = dict[str, Any]
+
+_ORDERED = (
+    ("fill.depth", "silo.height", "The fill is deeper than the wall is high"),
+    ("wall.steel_yield", "wall.steel_ultimate", "The yield strength is over the tensile strength"),
+    ("wall.allowable_steel_stress", "wall.steel_yield", "This is over the yield strength"),
+    ("wall.allowable_concrete_stress", "wall.concrete_strength", "This is over the strength"),
+)
+_EITHER = (("to", "height"), ("hoops", "hoop_spacing"))
+
+
+def _place(path: str) -> Place:
+    return tuple(path.split("."))
+
+
+def _length(size: float, like: object) -> str:
+    return Value(size, "m").text("us" if getattr(like, "us_customary", False) else "si", digits=6)
+
+
+def inconsistencies(design: Design, known: Known, unread: set[Place]) -> list[Fault]:
+    """`unread` holds the places of the fields that were written but could not be read."""
+    values: Values = flatten(design, "", {})
+
+    def present(path: str) -> bool:
+        place = _place(path)
+        return path in values or place in unread or place[:-1] in unread
+
+    faults = [*_ordered(values), *_moisture(values, known), *_compactor(values), *_buttress(values)]
+    if not present("fill.moisture") and not present("fill.dry_matter"):
+        faults.append(Fault(("fill", "moisture"), "This is missing. Write it like 65 %."))
+    if design.wall is None:
+        return faults
+    jointed = hasattr(design.wall, "panel_width") and design.wall.zones
+    readable = _place("wall.continuous") not in unread
+    if jointed and readable and bool(values.get("wall.continuous")) == present("wall.panel_width"):
+        remedy = "Give either `continuous: true` or a `panel_width`, and not both."
+        faults.append(Fault(("wall", "continuous"), remedy))
+    if "footing.toe" in values and design.wall.construction != "concrete":
+        faults.append(Fault(("footing",), "A footing is checked only under a `concrete` wall."))
+    if "wall.post.section_modulus" in values and "wall.post.depth" in values:
+        faults.append(Fault(_place("wall.post.depth"), "Give this or section_modulus, not both."))
+    if design.wall.zones and None not in design.wall.zones and "silo.height" in values:
+        zones: tuple[Values, ...] = zone_facts(design.wall, values["silo.height"])
+        if not any(place[:2] == ("wall", "zones") and place[-1] in _EITHER[0] for place in unread):
+            faults += _extents(zones, values["silo.height"])
+        for index, zone in enumerate(zones):
+            faults += (Fault(("wall", "zones", index, *at), text) for at, text in _zone(zone))
+    return faults
+
+
+def _ordered(values: Values) -> Iterator[Fault]:
+    for smaller, larger, message in _ORDERED:
+        if (
+            smaller in values
+            and larger in values
+            and values[smaller] > values[larger] + SAME_LENGTH
+        ):
+            limit = getattr(values[larger], "text", "")
+            yield Fault(_place(smaller), f"{message} ({larger}: {limit}). Correct one of them.")
+
+
+def _moisture(values: Values, known: Known) -> Iterator[Fault]:
+    wet, dry = values.get("fill.moisture"), values.get("fill.dry_matter")
+    if wet is not None and dry is not None:
+        yield Fault(("fill", "dry_matter"), "Give moisture or dry_matter, not both.")
+        return
+    possible = known.materials.get(values.get("fill.material", ""))
+    moisture = wet if dry is None else 1 - dry
+    if possible is None or moisture is None or possible.holds(moisture):
+        return
+    given, other = ("moisture", "dry_matter") if dry is None else ("dry_matter", "moisture")
+    remedy = "Check the material and the value."
+    if possible.holds(1 - moisture):
+        written = Value(wet or dry, "%").text()
+        remedy = f"Is this its {other.replace('_', ' ')}? Then write `{other}: {written}`."
+    yield Fault(
+        ("fill", given),
+        f"{values['fill.material']} is not stored at {Value(moisture, '%').text()} moisture "
+        f"(possible: {possible.low:g} to {possible.high:g} %). {remedy}",
+    )
+
+
+def _compactor(values: Values) -> Iterator[Fault]:
+    kind = values.get("compactor.type")
+    foreign = {"wheeled": "track_length", "tracked": "wheel_load"}.get(kind or "")
+    if f"compactor.{foreign}" in values:
+        yield Fault(("compactor", str(foreign)), f"A {kind} compactor has none. Remove it.")
+    elif "compactor.wheel_load" in values and "compactor.mass" in values:
+        weight = values["compactor.mass"] * table("units")["gravity"]["si"]
+        if values["compactor.wheel_load"] > weight:
+            message = "This is more than the whole compactor weighs. Check it and the mass."
+            yield Fault(("compactor", "wheel_load"), message)
+
+
+def _buttress(values: Values) -> Iterator[Fault]:
+    part = {
+        path.removeprefix("wall.buttress."): values[path] for path in values if "buttress." in path
+    }
+    if not {"width", "depth", "cover", "bars.count"} <= part.keys():
+        return
+    if part["cover"] + part["bars.diameter"] >= min(part["depth"], part.get("depth_top", 99)):
+        yield Fault(_place("wall.buttress.cover"), "The cover leaves no room for the bars.")
+    if part["bars.count"] * part["bars.diameter"] >= part["width"]:
+        yield Fault(
+            _place("wall.buttress.bars"), "These bars do not fit in one layer in the width."
+        )
+
+
+def _extents(zones: tuple[Values, ...], height: float) -> Iterator[Fault]:
+    for index, zone in enumerate(zones):
+        name = "height" if "zone.height" in zone else "to"
+        place, last = ("wall", "zones", index, name), index == len(zones) - 1
+        top, wall_top = _length(zone["zone.top"], height), _length(height, height)
+        if not last and f"zone.{name}" not in zone:
+            yield Fault(place, "Only the last zone may leave out `to`. Give the zone's top.")
+            return
+        if zone["zone.top"] > height + SAME_LENGTH:
+            yield Fault(place, f"This zone ends at {top}, above the wall's top at {wall_top}.")
+            return
+        if zone["zone.top"] <= zone["zone.bottom"] + SAME_LENGTH:
+            below = _length(zone["zone.bottom"], height)
+            remedy = "List the zones from the floor up, each ending above the one before."
+            yield Fault(place, f"This zone starts at {below} and ends at {top}. {remedy}")
+        elif last and zone["zone.top"] < height - SAME_LENGTH:
+            remedy = f"Leave out `{name}` in the last zone, or add a zone above it."
+            yield Fault(place, f"The zones end at {top}, short of the wall's {wall_top}. {remedy}")
+
+
+def _zone(zone: Values) -> Iterator[Fault]:
+    for first, second in _EITHER:
+        if f"zone.{second}" in zone and (f"zone.{first}" in zone or f"zone.{first}.count" in zone):
+            yield Fault((second,), f"Give `{first}` or `{second}`, not both.")
+    if "zone.cover" in zone and "zone.thickness" in zone:
+        thinnest = min(zone["zone.thickness"], zone.get("zone.thickness_top", 99))
+        bars = (size for path, size in zone.items() if path.endswith("_bars.diameter"))
+        if zone["zone.cover"] + max(bars, default=0) >= thinnest:
+            yield Fault(("cover",), "The cover leaves no room for the bars. Check the thickness.")
+    if "zone.hoops.count" in zone and "zone.hoop_diameter" in zone:
+        run = zone.get("zone.hoops.over", zone["zone.top"] - zone["zone.bottom"])
+        if 0 < run < zone["zone.hoops.count"] * zone["zone.hoop_diameter"]:
+            yield Fault(("hoops",), "So many hoops do not fit in this height. Check the count.")
+    if "zone.hole_diameter" in zone:
+        yield from _seams(zone, zone["zone.hole_diameter"])
+
+
+def _seams(zone: Values, hole: float) -> Iterator[Fault]:
+    if hole < zone.get("zone.bolt.diameter", 0) - SAME_LENGTH:
+        yield Fault(("hole_diameter",), "The hole is smaller than the bolt. Check both.")
+    for seam in ("vertical_seam", "horizontal_seam"):
+        for name, least in (("pitch", hole), ("row_spacing", hole), ("edge_distance", hole / 2)):
+            if zone.get(f"zone.{seam}.{name}", 99) <= least:
+                yield Fault((seam, name), "This leaves no steel beside the holes. Check its unit.")

@@ -1,0 +1,134 @@
+"""Plain data to a design, or to every fault in it."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+from pydantic import BaseModel, ValidationError
+
+from compliance.design.consistency import inconsistencies
+from compliance.design.fields import fields, hints_at
+from compliance.design.model import Design, design_model
+from compliance.design.readers import Known, RuleIds, folded, identify
+from compliance.design.walls import WALLS
+from compliance.document import Document
+from compliance.document.faults import Fault, faults_of, refusal
+from compliance.problems import quoted, suggestion
+
+MOST_ZONES = 500
+
+_NOT_COVERED = ("corrugated", "stiffened")
+
+
+def read_design(document: Document, known: Known, needs_zones: bool = True) -> Design:
+    design, faults = validate(document.data, known, needs_zones)
+    if design is None or document.problems:
+        raise refusal(document, faults)
+    design._document = document
+    return design
+
+
+def validate(
+    data: Any, known: Known, needs_zones: bool = True
+) -> tuple[Design | None, list[Fault]]:
+    if not isinstance(data, dict):
+        remedy = "`silocheck init tower` writes one to start from."
+        return None, [Fault((), f"This is not a design, which is a group of fields. {remedy}")]
+    zones = _member(data, "wall", "zones")
+    if isinstance(zones, list) and len(zones) > MOST_ZONES:
+        return None, [Fault(("wall", "zones"), f"The limit is {MOST_ZONES} zones.")]
+    model, faults, unknown = _choose_model(data)
+    if needs_zones and not zones and isinstance(data.get("wall"), dict):
+        faults.append(Fault(("wall", "zones"), "This is missing. List the wall's zones."))
+    plain = {name: value for name, value in data.items() if name != "parameters"}
+    try:
+        design = model.model_validate(plain, context=known)
+    except ValidationError as error:
+        found = faults_of(error, lambda place: hints_at(model, place))
+        faults += (fault for fault in found if not _follows_from(fault, unknown))
+        design = _salvage(model, plain | dict.fromkeys(unknown), known)
+    faults += inconsistencies(
+        design, known, {fault.place for fault in faults} | {(n,) for n in unknown}
+    )
+    if data.get("parameters") is not None:
+        parameters: dict[str, dict[str, float]] = {}
+        faults += _parameters(data["parameters"], known, parameters)
+        design = design.model_copy(update={"parameters": parameters})
+    return None if faults else design, faults
+
+
+def _member(data: dict[str, Any], group: str, name: str) -> Any:
+    return data[group].get(name) if isinstance(data.get(group), dict) else None
+
+
+def _choose_model(data: dict[str, Any]) -> tuple[type[Design], list[Fault], list[str]]:
+    """The model for the data, and the groups that cannot be judged because their type is wrong."""
+    faults, unknown = [], []
+
+    def choose(group: str, name: str, words: list[str], what: str, guess: str) -> str:
+        written = _member(data, group, name)
+        try:
+            return identify(written, words, what)
+        except ValueError as error:
+            message = str(error)
+        if written is None:
+            message = f"This is missing. Write one of: {', '.join(words)}."
+        elif any(word in folded(str(written)[:100]) for word in _NOT_COVERED):
+            message = f"{quoted(written)} walls are not covered. State capacities as `rated`."
+        if isinstance(data.get(group), dict):
+            faults.append(Fault((group, name), message))
+        unknown.append(group)
+        return guess
+
+    likely = "bunker" if "compactor" in data else "tower"
+    silo = choose("silo", "type", list(WALLS), "type of silo", likely)
+    wall = choose("wall", "construction", list(WALLS[silo]), f"construction for a {silo}", "rated")
+    return design_model(silo, wall), faults, unknown
+
+
+def _follows_from(fault: Fault, unknown: list[str]) -> bool:
+    return len(fault.place) > 1 and fault.place[0] in unknown
+
+
+def _salvage(model: type[BaseModel], data: Any, known: Known) -> Any:
+    """The model with every field that can be read, and None for the rest."""
+    if not isinstance(data, dict):
+        return None
+    values: dict[str, Any] = {}
+    for name, spec in fields(model).items():
+        written, value = data.get(name), None
+        if spec.group and spec.many:
+            items = written if isinstance(written, list) else []
+            value = tuple(_salvage(spec.group, item, known) for item in items)
+        elif spec.group:
+            value = _salvage(spec.group, written, known)
+        elif spec.reader and written is not None:
+            with suppress(ValueError):
+                value = spec.reader.read(written, known)
+        values[spec.attribute] = value
+    return model.model_construct(**values)
+
+
+def _parameters(data: Any, known: Known, into: dict[str, dict[str, float]]) -> Iterator[Fault]:
+    if not isinstance(data, dict) or not all(isinstance(group, dict) for group in data.values()):
+        example = "{isa-1982: {density: 800 kg/m3}}"
+        yield Fault(("parameters",), f"Group the values by rule, like {example}.")
+        return
+    for written, group in data.items():
+        try:
+            rule = RuleIds.ONE.read(written, known)
+        except ValueError as error:
+            yield Fault(("parameters", written), str(error))
+            continue
+        if rule in into:
+            yield Fault(("parameters", written), f"{rule} is given twice. Keep one.")
+        kinds, into[rule] = known.rules[rule], {}
+        for name, value in group.items():
+            place = ("parameters", written, name)
+            if name not in kinds:
+                yield Fault(place, f"{rule} has no such parameter. {suggestion(name, kinds)}")
+            elif value is not None:
+                try:
+                    into[rule][name] = kinds[name].parse(value)
+                except ValueError as error:
+                    yield Fault(place, str(error))
