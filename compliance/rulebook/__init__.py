@@ -1,0 +1,1 @@
+"""Rule files: read, validated, dimension-checked and linked into one graph of quantities."""

@@ -1,0 +1,249 @@
+"""The rulebook: the shipped rule files and any of the user's, by id."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
+
+from compliance.design.readers import Known, folded
+from compliance.problems import InvalidInput, Place, Problem, invalid, suggestion
+from compliance.resources import folder
+from compliance.rulebook import files
+from compliance.rulebook.compiler import Compiler, Words, as_text
+from compliance.rulebook.graph import Linker, Node
+from compliance.rulebook.module import Module, Step
+from compliance.rulebook.sheet import Sheet
+from compliance.rulebook.source import Source, read_source
+from compliance.units.kinds import Kind
+from compliance.units.registry import unit
+
+SILOS = ("tower", "bunker")
+
+_FOLDERS = {
+    "loads": "load",
+    "bases": "basis",
+    "resistance": "resistance",
+    "materials": "material",
+    "constructions": "construction",
+    "common": "common",
+}
+_OPEN_TO_USERS = ("load", "basis", "resistance", "material")
+
+File = TypeVar("File", bound=files.RuleFile)
+
+
+class Setting(NamedTuple):
+    """What, beside the load rule, decides which rule files apply."""
+
+    silo: str
+    construction: str | None = None
+    material: str | None = None
+    basis: str | None = None
+
+
+class Rulebook:
+    """Shipped files are read when first needed; the user's are all checked at once."""
+
+    def __init__(self, user_files: Iterable[Path] = (), shipped: Path | None = None) -> None:
+        root = shipped or folder("rules")
+        self._paths = {
+            path.stem: path for name in _FOLDERS for path in sorted((root / name).glob("*.yaml"))
+        }
+        self._kinds = {id: _FOLDERS[path.parent.name] for id, path in self._paths.items()}
+        self._sources: dict[str, Source] = {}
+        self._modules: dict[tuple[str, str | None], Module] = {}
+        self._sheets: dict[tuple[str | None, Setting], Sheet] = {}
+        self._nodes: dict[Any, Node] = {}
+        self._compiling: set[str] = set()
+        self.user_ids: list[str] = []
+        self.untested: dict[str, str] = {}
+        """For each user's file whose examples do not vouch for it, why not."""
+        self._add(user_files)
+
+    def ids(self, kind: str | None = None) -> list[str]:
+        return [id for id, its_kind in self._kinds.items() if kind in (None, its_kind)]
+
+    def source(self, id: str) -> Source:
+        if id not in self._sources:
+            if id not in self._paths:
+                raise invalid("", f"There is no rule file {id!r}. {suggestion(id, self._kinds)}")
+            self._sources[id] = read_source(self._paths[id], user_supplied=False)
+        return self._sources[id]
+
+    def file(self, id: str, model: type[File]) -> File:
+        file = self.source(id).file
+        if not isinstance(file, model):
+            raise invalid("", f"{id!r} is a {file.kind} file, which cannot stand here.")
+        return file
+
+    def rules_for(self, silo: str) -> list[str]:
+        return [id for id in self.ids("load") if getattr(self.source(id).file, silo)]
+
+    @cached_property
+    def words(self) -> Words:
+        return {"fill.material": tuple(self.ids("material")), "basis": tuple(self.ids("basis"))}
+
+    @cached_property
+    def known(self) -> Known:
+        return Known(
+            rules={id: self._parameters(id) for id in self.ids("load")},
+            bases=tuple(self.ids("basis")),
+            materials={id: self._possible_moisture(id) for id in self.ids("material")},
+        )
+
+    def _parameters(self, id: str) -> dict[str, Kind]:
+        return {
+            name: self._kind(id, ("parameters", name), each.unit or "", each, as_text(each.example))
+            for name, each in self.file(id, files.LoadFile).parameters.items()
+        }
+
+    def _possible_moisture(self, id: str) -> Kind:
+        limits = self.file(id, files.MaterialFile).possible_moisture
+        return self._kind(id, ("possible_moisture",), "%", limits, "65 %")
+
+    def _kind(
+        self, id: str, place: Place, name: str, limits: files.Parameter | files.Range, example: str
+    ) -> Kind:
+        try:
+            return Kind(unit(name).name, float(limits.least), float(limits.most), example)
+        except ValueError:
+            message = "Give a known `unit`, and `least` and `most` as plain numbers."
+            raise self._refusal(id, place, message) from None
+
+    def _refusal(self, id: str, place: Place, message: str) -> InvalidInput:
+        return InvalidInput([self.source(id).document.problem(place, message)])
+
+    def module(self, id: str, silo: str | None = None) -> Module:
+        """A file compiled; for a load rule, its part for one type of silo."""
+        if (id, silo) not in self._modules:
+            source = self.source(id)
+            part = getattr(source.file, silo) if silo else source.file
+            parent = silo or getattr(source.file, "extends", "silo")
+            if id in self._compiling or (parent and self._kinds.get(parent) in (None, "load")):
+                raise self._refusal(
+                    id, ("extends",), "Name another file of the same kind to extend."
+                )
+            self._compiling.add(id)
+            try:
+                compiler = Compiler(source, parent and self.module(parent), self.words, self.module)
+                self._modules[id, silo] = compiler.compile(part, (silo,) if silo else ())
+            finally:
+                self._compiling.discard(id)
+        return self._modules[id, silo]
+
+    def modules(self, id: str) -> dict[str | None, Module]:
+        """Every part of a file, by type of silo; under None for a file that has no parts."""
+        file = self.source(id).file
+        if isinstance(file, files.LoadFile):
+            return {silo: self.module(id, silo) for silo in SILOS if getattr(file, silo)}
+        return {None: self.module(id)}
+
+    def sheet(self, rule: str | None, setting: Setting) -> Sheet:
+        if (rule, setting) not in self._sheets:
+            self._sheets[rule, setting] = self.link(rule, setting)
+        return self._sheets[rule, setting]
+
+    def link(
+        self,
+        rule: str | None,
+        setting: Setting,
+        extra: Iterable[Module] = (),
+        fixed: Mapping[Step, str] | None = None,
+    ) -> Sheet:
+        load = self.module(rule, setting.silo) if rule else None
+        others = [*extra, *self._constructions(setting)]
+        material = [self.module(setting.material)] if setting.material else []
+        if setting.silo == "tower":
+            others += material
+        resistances = {}
+        if setting.basis:
+            others.append(self.module(setting.basis))
+            chosen = self.file(setting.basis, files.BasisFile).resistance
+            needed = {member.family.id for each in others for member in each.members.values()}
+            resistances = {family: self.module(chosen[family]) for family in needed & chosen.keys()}
+        silo = self.module(setting.silo)
+
+        def other_rule(other: str) -> Linker:
+            if other not in self.rules_for(setting.silo) or self.source(other).user_supplied:
+                raise self._refusal(
+                    rule or other, (), f"`rerun` needs a shipped rule, not {other}."
+                )
+            return self.link(other, setting, fixed=fixed).linker
+
+        active = [silo, *material, *others, *([load] if load else [])]
+        return Sheet(
+            Linker(active, resistances, self._nodes, other_rule, fixed), silo, load, others
+        )
+
+    def _constructions(self, setting: Setting) -> Iterator[Module]:
+        # A construction's files are named after it, so that the others need not be read.
+        name = f"{setting.silo}-{setting.construction}"
+        return (self.module(id) for id in sorted(self.ids("construction")) if id.startswith(name))
+
+    def _add(self, paths: Iterable[Path]) -> None:
+        problems: list[Problem] = []
+        for path in paths:
+            try:
+                self._register(read_source(path, user_supplied=True))
+            except InvalidInput as error:
+                problems += error.problems
+        for id in self.user_ids:
+            try:
+                self.prove(id)
+            except InvalidInput as error:
+                problems += error.problems
+        if problems:
+            raise InvalidInput(dict.fromkeys(problems))
+
+    def _register(self, source: Source) -> None:
+        file, problem = source.file, source.document.problem
+        if file.kind not in _OPEN_TO_USERS:
+            raise InvalidInput([problem(("kind",), f"Use one of: {', '.join(_OPEN_TO_USERS)}.")])
+        for taken in self._kinds:
+            if folded(taken) == folded(file.id):
+                owner = self.source(taken).document.name if taken in self.user_ids else "silocheck"
+                message = (
+                    f"The id {taken} belongs to {owner}, and is never replaced. Choose another."
+                )
+                raise InvalidInput([problem(("id",), message)])
+        self._kinds[file.id], self._sources[file.id] = file.kind, source
+        self.user_ids.append(file.id)
+
+    def prove(self, id: str) -> None:
+        """Compile and link all of a file, so that none of its faults waits for a design."""
+        file = self.source(id).file
+        if isinstance(file, files.LoadFile):
+            self._parameters(id)
+            if not (file.tower or file.bunker):
+                raise self._refusal(id, (), "A load rule needs a `tower` or a `bunker` part.")
+        if isinstance(file, files.MaterialFile):
+            self._possible_moisture(id)
+        for family, chosen in file.resistance.items() if isinstance(file, files.BasisFile) else ():
+            known = self._kinds.get(chosen) == "resistance"
+            if not known or family not in (link.id for link in self.module(chosen).chain()):
+                message = f"{chosen} is not a resistance file that extends `{family}`."
+                raise self._refusal(id, ("resistance", family), message)
+        for silo, module in self.modules(id).items():
+            setting = Setting(silo or "tower")
+            sheet = self.link(id if silo else None, setting, () if silo else [module])
+            for step in (*module.steps.values(), *sheet.silo.steps.values()):
+                sheet.linker.name(step.module, step.name)
+            for statement in (*module.scope, *module.warnings, *module.notes, *module.not_checked):
+                remark = sheet.remark(statement)
+                if any(isinstance(part, Node) and part.needs for part in remark.message):
+                    raise statement.condition.refusal("A message's values cannot vary with depth.")
+                if statement in module.scope and remark.condition.needs:
+                    raise statement.condition.refusal("Scope cannot vary with depth: use H, not z.")
+
+
+def rule_paths(places: Iterable[Path]) -> list[Path]:
+    """The rule files in some folders, or the files themselves."""
+    paths: list[Path] = []
+    for place in places:
+        found = [place] if place.is_file() else sorted(place.rglob("*"))
+        found = [path for path in found if path.suffix.lower() in (".yaml", ".yml")]
+        found = [path for path in found if not path.name.startswith(".")]
+        if not found:
+            raise invalid(str(place), "There are no rule files (*.yaml) here. Check the path.")
+        paths += found
+    return list({path.resolve(): path for path in paths}.values())

@@ -1,0 +1,221 @@
+"""The format of rule files. The published rule schema is generated from these models."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field, StringConstraints, WithJsonSchema
+
+from compliance.design.readers import Model
+
+Grade = Literal["primary", "secondary", "reconstructed", "derived", "unverified"]
+FileKind = Literal["load", "basis", "resistance", "material", "construction", "common"]
+
+Id = Annotated[str, StringConstraints(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$", max_length=60)]
+Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]*$", max_length=40)]
+Text = Annotated[str, StringConstraints(min_length=1, max_length=2000)]
+Scalar = Annotated[str | bool, WithJsonSchema({"type": ["string", "number", "boolean"]})]
+
+
+class Cite(Model):
+    source: Text = Field(description="A key of `sources`.")
+    at: Scalar | None = Field(None, description="The equation, clause or table, as printed.")
+    grade: Grade = Field(description="How well the formula is sourced.")
+    settled_by: Text | None = Field(None, description="The document that would confirm it.")
+
+
+class Condition(Model):
+    require: Scalar = Field(description="A condition that must hold.")
+    otherwise: Text = Field(description="Why not, and what to do instead.")
+
+
+class Case(Model):
+    when: Scalar | None = Field(None, description="Left out in the last case, and only there.")
+    formula: Scalar
+    empirical: dict[str, Scalar] | None = None
+    cite: Cite | None = Field(None, description="Default: the quantity's.")
+    note: Text | None = None
+
+
+class Accumulate(Model):
+    of: Name = Field(description="A quantity that varies with depth.")
+    to: Name = Field("z", description="The depth down to which it is integrated from the surface.")
+
+
+class Rerun(Model):
+    of: Name = Field(description="The quantity to work out again.")
+    rule: Id | None = Field(None, description="Under this other load rule.")
+    using: dict[Name, Name] = Field({}, description="With these quantities in place of those.")
+
+
+class Quantity(Model):
+    """A named value. Give one of formula, cases, accumulate, slope and rerun."""
+
+    title: Text | None = None
+    symbol: Text | None = Field(None, description="Default: the name. `rho_d` prints as ρ sub d.")
+    unit: Text | None = Field(None, description="Its printed unit, or `flag`. Default: a number.")
+    set_by: FileKind | None = Field(None, description="The kind of file that may define it.")
+    input: Text | None = Field(None, description="A design field that, if given, is the value.")
+    formula: Scalar | None = None
+    empirical: dict[str, Scalar] | None = Field(
+        None, description="The units that a fitted formula assumes, for each name and `result`."
+    )
+    cases: list[Case] | None = Field(None, description="The first case that applies is taken.")
+    accumulate: Accumulate | None = None
+    slope: Scalar | None = Field(
+        None, description="Its rate of change with depth, from zero at the surface."
+    )
+    rerun: Rerun | None = None
+    require: list[Condition] = Field([], description="Outside these, it is out of scope.")
+    lacking: Text | None = Field(None, description="What to say where no file defines it.")
+    cite: Cite | None = None
+    note: Text | None = Field(None, description="Printed beside the worked calculation.")
+
+
+class Caution(Model):
+    id: Id
+    when: Scalar = True
+    message: Text = Field(description="May hold {a_quantity} or {2 m}.")
+
+
+class Note(Model):
+    when: Scalar = True
+    text: Text
+
+
+class Part(Model):
+    scope: list[Condition] = Field([], description="Outside these, the verdict is `incomplete`.")
+    quantities: dict[Name, Quantity] = {}
+    warnings: list[Caution] = []
+    notes: list[Note] = Field([], description="Assumptions that the audit states.")
+    not_checked: list[Note] = Field([], description="What the audit lists as not checked.")
+
+
+class LoadPart(Part):
+    pressure: Quantity | None = Field(None, description="The silage's pressure on the wall.")
+
+
+class Example(Model):
+    given: dict[str, Scalar] = Field(description="Values of quantities, or of design fields.")
+    expect: dict[str, Scalar] = Field(
+        min_length=1, description="Values of quantities; also `in_scope` and `warns.<id>`."
+    )
+    within: Scalar = "0.2 %"
+    origin: Text = Field(alias="from", description="Where the expected values come from.")
+
+
+class RuleFile(Model):
+    format: Literal[1, "1"] = 1
+    kind: FileKind
+    id: Id = Field(description="Names one edition for good.")
+    title: Text
+    sources: dict[str, Text] = Field({}, description="The works cited, by key.")
+    settled_by: Text | None = Field(
+        None, description="The document that would confirm this file's doubtful formulae."
+    )
+    examples: list[Example] = Field([], description="Run by `silocheck rules test`.")
+
+
+class Parameter(Model):
+    title: Text
+    unit: Text | None = None
+    least: Scalar = Field(description="The least possible value, as a number in `unit`.")
+    most: Scalar
+    example: Scalar
+
+
+class LoadFile(RuleFile):
+    """The loads of one code or method."""
+
+    kind: Literal["load"] = "load"
+    comparison: bool = Field(True, description="False: it runs only when a design names it.")
+    parameters: dict[Name, Parameter] = Field({}, description="Values that the engineer supplies.")
+    tower: LoadPart | None = None
+    bunker: LoadPart | None = None
+
+
+class BasisFile(RuleFile, Part):
+    """Load factors, and the resistance files that go with them."""
+
+    kind: Literal["basis"]
+    resistance: dict[Id, Id] = Field(description="A resistance file for `concrete` and `steel`.")
+
+
+class ResistanceFile(RuleFile, Part):
+    """The capacities of one material under one standard."""
+
+    kind: Literal["resistance"]
+    extends: Id = "silo"
+
+
+class Range(Model):
+    least: Scalar
+    most: Scalar
+
+
+class MaterialFile(RuleFile, Part):
+    """A stored crop."""
+
+    kind: Literal["material"]
+    extends: Id = "tower"
+    possible_moisture: Range = Field(description="In per cent. Outside it a design is invalid.")
+
+
+class Member(Model):
+    resistance: Id = Field(description="`concrete` or `steel`.")
+    title: Text | None = None
+    using: dict[Name, Text] = Field(description="The resistance file's inputs, from this file.")
+
+
+class Check(Model):
+    id: Id
+    title: Text
+    nature: Literal["strength", "detailing", "service"] = "strength"
+    main: bool = Field(False, description="Without it the verdict is `incomplete`.")
+    when: Scalar = Field(True, description="The zones to which it applies.")
+    at_base: bool = Field(False, description="Checked only at the floor.")
+    demand: Text
+    capacity: Text
+    load: Name | None = Field(None, description="The unfactored load to show beside it.")
+    remedies: list[Text] = Field([], description="Fields that advice may change, best first.")
+
+
+class ConstructionFile(RuleFile, Part):
+    """The statics and the checks of one kind of wall."""
+
+    kind: Literal["construction"]
+    extends: Id
+    silo: Literal["tower", "bunker"]
+    construction: Id
+    members: dict[Name, Member] = {}
+    checks: list[Check]
+
+
+class Recommendation(Model):
+    when: Scalar = True
+    rule: Id
+
+
+class Marker(Model):
+    label: Text
+    depth: Name
+    band: bool = Field(False, description="It reaches from this depth to the floor.")
+    when: Scalar = True
+
+
+class CommonFile(RuleFile, Part):
+    """What all the rules for a type of silo share."""
+
+    kind: Literal["common"]
+    extends: Id | None = None
+    recommended: list[Recommendation] = Field([], description="The best evidence for the silo.")
+    favourable: list[Text] = Field([], description="Inputs to be tried at their defaults.")
+    markers: list[Marker] = Field([], description="Levels to mark on charts.")
+
+
+MODELS: dict[str, type[RuleFile]] = {
+    "load": LoadFile,
+    "basis": BasisFile,
+    "resistance": ResistanceFile,
+    "material": MaterialFile,
+    "construction": ConstructionFile,
+    "common": CommonFile,
+}

@@ -1,0 +1,186 @@
+"""Linking modules into a graph of quantities.
+
+Equal parts of the graph are the same objects, whichever rule they were linked for. The engine
+keeps one value per node, so the fill is settled once and each capacity is found once, however
+many rules run.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from compliance.formula.expression import Formula
+from compliance.formula.tree import COMPARISONS, Name, Operation, names, walk
+from compliance.rulebook.module import DEPTH, Member, Module, Step
+
+ZONE = "zone"
+STATE = "state"
+"""The unknown of a differential equation, while it is being solved."""
+
+_MOST_NESTED = 60
+
+
+@dataclass(eq=False)
+class Node:
+    step: Step | None = None
+    path: str = ""
+    """For a node without a step: the fact that it reads."""
+    links: dict[str, "Node"] = field(default_factory=dict)
+    needs: frozenset[str] = frozenset()
+    """What it varies with, within one design: DEPTH, ZONE, STATE."""
+    breakpoints: tuple[tuple["Node", Formula], ...] = ()
+    """The depths at which it changes formula, each with the node whose names it reads."""
+    member: str | None = None
+    rerun: bool = False
+    """It belongs to a second run, with some quantity replaced."""
+
+
+DEPTH_NODE = Node(path=DEPTH, needs=frozenset([DEPTH]))
+STATE_NODE = Node(path=STATE, needs=frozenset([STATE]))
+
+Replaced = tuple[tuple[Step, Node], ...]
+
+
+class Linker:
+    """Resolves names for one choice of load rule, material, basis and construction."""
+
+    def __init__(
+        self,
+        active: Iterable[Module],
+        resistances: Mapping[str, Module],
+        shared: dict[Any, Node],
+        other_rule: Callable[[str], "Linker"],
+        fixed: Mapping[Step, str] | None = None,
+    ) -> None:
+        """`fixed` reads some quantities from facts, as a rule file's examples do."""
+        self._definitions = _definitions(active)
+        self._resistances = resistances
+        self._shared = shared
+        self._other_rule = other_rule
+        self._fixed = fixed or {}
+        self._linked: dict[Any, Node] = {}
+        self._open: list[Step] = []
+
+    def resistance(self, member: Member) -> Module:
+        return self._resistances.get(member.family.id, member.family)
+
+    def fact(self, path: str) -> Node:
+        needs = frozenset([ZONE] if path.startswith("zone.") else [])
+        return self._shared.setdefault(path, Node(path=path, needs=needs))
+
+    def name(
+        self, module: Module, name: str, member: Member | None = None, replaced: Replaced = ()
+    ) -> Node:
+        if name == DEPTH:
+            return DEPTH_NODE
+        head, _, rest = name.partition(".")
+        if rest and (named := module.member(head)):
+            return self.name(named.family, rest, named, replaced)
+        step = module.step(name)
+        if step is None:
+            return self.fact(module.fact_path(name))
+        declared = step.defines or step
+        for original, replacement in replaced:
+            if original is declared:
+                return replacement
+        if declared in self._fixed:
+            return self.fact(self._fixed[declared])
+        if member and declared.set_by == "construction" and name in member.using:
+            return self.name(member.owner, member.using[name], None, replaced)
+        if member and declared.module.source.file.kind == "resistance":
+            defined = _definitions([self.resistance(member)]).get(declared, declared)
+            return self.step(defined, member, replaced)
+        return self.step(self._definitions.get(declared, declared), None, replaced)
+
+    def step(self, step: Step, member: Member | None = None, replaced: Replaced = ()) -> Node:
+        key = (step, member, replaced)
+        if key not in self._linked:
+            if self._open.count(step) > 1 or len(self._open) > _MOST_NESTED:
+                trail = " -> ".join(each.name for each in (*self._open[-8:], step) if each.name)
+                culprit = next((s for s in self._open if s.module.source.user_supplied), step)
+                raise culprit.refusal(f"This is defined in a circle, or too deeply: {trail}.")
+            self._open.append(step)
+            try:
+                links = self._links(step, member, replaced)
+            finally:
+                self._open.pop()
+            title = member.title if member else None
+            identity = (step, title, *links.values())
+            if identity not in self._shared:
+                node = _node(step, links, title)
+                swapped = [node for _, node in replaced if node is not STATE_NODE]
+                node.rerun = not step.rerun and any(
+                    link.rerun or link in swapped for link in links.values()
+                )
+                self._shared[identity] = node
+            self._linked[key] = self._shared[identity]
+        return self._linked[key]
+
+    def _links(self, step: Step, member: Member | None, replaced: Replaced) -> dict[str, Node]:
+        module = step.module
+        read = [name for formula in step.formulae() for name in formula.names]
+        read += [step.input] if step.input else []
+        read += [step.accumulate.of, step.accumulate.to] if step.accumulate else []
+        links = {name: self.name(module, name, member, replaced) for name in read}
+        if step.slope:
+            solving = (*replaced, (step.defines or step, STATE_NODE))
+            links |= {name: self.name(module, name, member, solving) for name in step.slope.names}
+        if step.rerun:
+            for name, other in step.rerun.using.items():
+                original = module.step(name)
+                assert original is not None
+                links[other] = self.name(module, other, member, replaced)
+                replaced = ((original.defines or original, links[other]), *replaced)
+            linker = self._other_rule(step.rerun.rule) if step.rerun.rule else self
+            links[step.rerun.of] = linker.name(module, step.rerun.of, member, replaced)
+        return links
+
+
+def _definitions(active: Iterable[Module]) -> dict[Step, Step]:
+    return {
+        step.defines: step
+        for module in active
+        for link in reversed(module.chain())
+        for step in link.steps.values()
+        if step.defines
+    }
+
+
+def _node(step: Step, links: dict[str, Node], member: str | None) -> Node:
+    needs = frozenset().union(*(link.needs for link in links.values()))
+    if step.slope:
+        if needs - {STATE}:
+            raise step.refusal("A slope may depend on its own quantity, but not on depth or zone.")
+        needs = frozenset([DEPTH])
+    if step.accumulate:
+        if ZONE in needs:
+            raise step.refusal("Only a quantity that is the same in every zone can be accumulated.")
+        needs = links[step.accumulate.to].needs
+    if step.module.source.file.kind == "load" and ZONE in needs:
+        raise step.refusal("A load cannot depend on the wall's zones.")
+    node = Node(step, links=links, needs=needs, member=member)
+    inherited = (each for link in links.values() for each in link.breakpoints)
+    node.breakpoints = tuple(dict.fromkeys((*inherited, *_own_breakpoints(node, step))))
+    return node
+
+
+def _own_breakpoints(node: Node, step: Step) -> Iterator[tuple[Node, Formula]]:
+    if DEPTH not in node.needs:
+        return
+    for formula in step.formulae():
+        for part in walk(formula.tree):
+            if not isinstance(part, Operation) or part.operator not in COMPARISONS:
+                continue
+            varying = [
+                side
+                for side in part.operands
+                if any(node.links[name].needs for name in names(side))
+            ]
+            if varying == [Name(DEPTH)]:
+                level = next(side for side in part.operands if side != Name(DEPTH))
+                yield node, Formula(level)
+            elif varying and step.module.source.file.kind == "load":
+                raise step.refusal(
+                    "Write a condition on depth as z against a level, like z > H - D / 10, so "
+                    "that both sides of the step are checked. Use min() or max() for a cap."
+                )

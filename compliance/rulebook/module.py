@@ -1,0 +1,127 @@
+"""A rule file after its formulae are parsed and checked.
+
+Modules form a tree under `common/silo.yaml`. A name is looked up in its own module and then in
+the parents. A quantity is private to its module and the children, unless it defines one that a
+parent declares with `set_by`: then every formula that reads the parent's gets this definition.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from compliance.formula.expression import Formula
+from compliance.problems import InvalidInput, Place
+from compliance.rulebook import files
+from compliance.rulebook.files import Grade
+from compliance.rulebook.source import Source
+from compliance.units.display import Value
+
+DEPTH = "z"
+"""Depth below the silage surface: the one name that the engine itself supplies."""
+
+
+@dataclass(frozen=True)
+class Citation:
+    source: str
+    work: str
+    at: str | None
+    grade: Grade
+    settled_by: str | None
+
+    @property
+    def doubtful(self) -> bool:
+        return self.grade in ("reconstructed", "unverified")
+
+
+@dataclass(frozen=True, eq=False)
+class Branch:
+    when: Formula | None
+    formula: Formula
+    citation: Citation | None = None
+    note: str | None = None
+
+
+Message = tuple[str | Value | tuple[str], ...]
+"""Text, fixed values, and (name,) for a quantity's value."""
+
+
+@dataclass(eq=False)
+class Step:
+    name: str
+    module: "Module"
+    place: Place
+    title: str = ""
+    symbol: str = ""
+    unit: str = ""
+    set_by: str | None = None
+    defines: "Step | None" = None
+    """The parent's declaration that this step fills in."""
+    input: str | None = None
+    branches: tuple[Branch, ...] = ()
+    accumulate: files.Accumulate | None = None
+    slope: Formula | None = None
+    rerun: files.Rerun | None = None
+    requirements: tuple[tuple[Formula, Message], ...] = ()
+    lacking: str | None = None
+    citation: Citation | None = None
+    note: str | None = None
+
+    def formulae(self) -> Iterator[Formula]:
+        for branch in self.branches:
+            yield from (branch.when, branch.formula) if branch.when else (branch.formula,)
+        yield from (condition for condition, _ in self.requirements)
+
+    def refusal(self, message: str) -> InvalidInput:
+        return InvalidInput([self.module.source.document.problem(self.place, message)])
+
+
+@dataclass(frozen=True, eq=False)
+class Statement:
+    """A condition with something to say: a limit of scope, a warning or a note."""
+
+    id: str
+    condition: Step
+    message: Message
+
+
+@dataclass(frozen=True, eq=False)
+class Member:
+    """A part of a wall whose capacity a resistance file works out."""
+
+    title: str | None
+    owner: "Module"
+    family: "Module"
+    using: dict[str, str]
+
+
+@dataclass(eq=False)
+class Module:
+    source: Source
+    parent: "Module | None"
+    steps: dict[str, Step] = field(default_factory=dict)
+    members: dict[str, Member] = field(default_factory=dict)
+    scope: list[Statement] = field(default_factory=list)
+    warnings: list[Statement] = field(default_factory=list)
+    notes: list[Statement] = field(default_factory=list)
+    not_checked: list[Statement] = field(default_factory=list)
+    checks: list[tuple[files.Check, Step]] = field(default_factory=list)
+    recommended: list[tuple[str, Step]] = field(default_factory=list)
+    markers: list[tuple[files.Marker, Step]] = field(default_factory=list)
+
+    @property
+    def id(self) -> str:
+        return self.source.file.id
+
+    def chain(self) -> list["Module"]:
+        """This module, then its parents."""
+        return [self, *(self.parent.chain() if self.parent else ())]
+
+    def step(self, name: str) -> Step | None:
+        return self.steps.get(name) or (self.parent.step(name) if self.parent else None)
+
+    def member(self, name: str) -> Member | None:
+        return self.members.get(name) or (self.parent.member(name) if self.parent else None)
+
+    def fact_path(self, name: str) -> str:
+        """A rule reads its own parameters without naming itself."""
+        own = name.removeprefix("parameters.")
+        return name if own == name else f"parameters.{self.id}.{own}"

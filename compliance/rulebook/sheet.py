@@ -1,0 +1,102 @@
+"""Everything that one load rule needs in order to check one kind of wall, linked."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from compliance.rulebook import files
+from compliance.rulebook.graph import Linker, Node
+from compliance.rulebook.module import Member, Module, Statement
+from compliance.units.display import Value
+
+
+@dataclass(frozen=True, eq=False)
+class Remark:
+    """A linked statement."""
+
+    id: str
+    condition: Node
+    message: tuple[str | Value | Node, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class LinkedCheck:
+    spec: files.Check
+    applies: Node
+    demand: Node
+    capacity: Node
+    load: Node | None
+
+
+class Sheet:
+    def __init__(
+        self, linker: Linker, silo: Module, rule: Module | None, others: Sequence[Module]
+    ) -> None:
+        self.linker = linker
+        self.silo = silo
+        self.rule = rule
+        chains = (link for each in (rule, *others, silo) if each for link in each.chain())
+        # The rule speaks first and the common files last, from the particular to the general.
+        self._own = sorted(dict.fromkeys(chains), key=lambda link: link in silo.chain())
+
+    def __getitem__(self, name: str) -> Node:
+        """A quantity that the common file for the type of silo declares."""
+        return self.linker.name(self.silo, name)
+
+    def modules(self) -> Iterator[tuple[Module, Member | None]]:
+        for module in self._own:
+            yield module, None
+            for member in module.members.values():
+                for link in self.linker.resistance(member).chain():
+                    if link.source.file.kind == "resistance":
+                        yield link, member
+
+    def remark(self, statement: Statement, member: Member | None = None) -> Remark:
+        module = statement.condition.module
+        message = tuple(
+            part if isinstance(part, str | Value) else self.linker.name(module, part[0], member)
+            for part in statement.message
+        )
+        return Remark(statement.id, self.linker.step(statement.condition, member), message)
+
+    def _remarks(self, group: str) -> list[Remark]:
+        return [
+            self.remark(statement, member)
+            for module, member in self.modules()
+            for statement in getattr(module, group)
+        ]
+
+    @cached_property
+    def scope(self) -> list[Remark]:
+        return self._remarks("scope")
+
+    @cached_property
+    def warnings(self) -> list[Remark]:
+        return self._remarks("warnings")
+
+    @cached_property
+    def notes(self) -> list[Remark]:
+        return self._remarks("notes")
+
+    @cached_property
+    def not_checked(self) -> list[Remark]:
+        return self._remarks("not_checked")
+
+    @cached_property
+    def recommended(self) -> list[tuple[str, Node]]:
+        return [(rule, self.linker.step(when)) for rule, when in self.silo.recommended]
+
+    @cached_property
+    def checks(self) -> list[LinkedCheck]:
+        name = self.linker.name
+        return [
+            LinkedCheck(
+                spec,
+                self.linker.step(when),
+                name(module, spec.demand),
+                name(module, spec.capacity),
+                name(module, spec.load) if spec.load else None,
+            )
+            for module in self._own
+            for spec, when in module.checks
+        ]

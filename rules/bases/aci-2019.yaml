@@ -1,0 +1,16 @@
+kind: basis
+id: aci-2019
+title: ACI 318-19 and AISC 360-16
+resistance: {concrete: concrete-aci-2019, steel: steel-aisc-2016}
+
+quantities:
+  gamma_S: {formula: 1.6, cite: &factors {source: factors, grade: secondary}}
+  gamma_D: {formula: 1.2, cite: *factors}
+  gamma_R: {formula: 0.9, cite: *factors}
+  phi_o: {formula: 1, cite: *factors}
+  phi_g: {formula: 1, cite: *factors}
+
+examples:
+  - given: {I: 0.8}
+    expect: {gamma_L: 1.28, gamma_D: 1.2, gamma_R: 0.9, phi_o: 1, phi_g: 1}
+    from: the factors, with an importance of 0.8

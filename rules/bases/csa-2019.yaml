@@ -1,0 +1,16 @@
+kind: basis
+id: csa-2019
+title: CSA A23.3:19 and S16-14
+resistance: {concrete: concrete-csa-2019, steel: steel-csa-2014}
+
+quantities:
+  gamma_S: {formula: 1.5, cite: &factors {source: factors, grade: secondary}}
+  gamma_D: {formula: 1.25, cite: *factors}
+  gamma_R: {formula: 0.9, cite: *factors}
+  phi_o: {formula: 1, cite: *factors}
+  phi_g: {formula: 0.8, cite: *factors}
+
+examples:
+  - given: {I: 0.8}
+    expect: {gamma_L: 1.2, gamma_D: 1.25, gamma_R: 0.9, phi_o: 1, phi_g: 0.8}
+    from: the factors, with an importance of 0.8

@@ -1,0 +1,16 @@
+kind: basis
+id: eurocode-2004
+title: EN 1992-1-1:2004 and EN 1993
+resistance: {concrete: concrete-eurocode-2004, steel: steel-eurocode-2005}
+
+quantities:
+  gamma_S: {formula: 1.5, cite: &factors {source: factors, grade: secondary}}
+  gamma_D: {formula: 1.35, cite: *factors}
+  gamma_R: {formula: 0.9, cite: *factors}
+  phi_o: {formula: 1, cite: *factors}
+  phi_g: {formula: 1 / 1.1, cite: *factors}
+
+examples:
+  - given: {I: 0.8}
+    expect: {gamma_L: 1.2, gamma_D: 1.35, gamma_R: 0.9, phi_o: 1, phi_g: 0.90909}
+    from: the factors, with an importance of 0.8

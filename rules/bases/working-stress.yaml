@@ -1,0 +1,16 @@
+kind: basis
+id: working-stress
+title: Working stress, with allowable values from the design
+resistance: {concrete: concrete-working-stress, steel: steel-working-stress}
+
+quantities:
+  gamma_S: {formula: 1, cite: &factors {source: usual, grade: secondary}}
+  gamma_D: {formula: 1, cite: *factors}
+  gamma_R: {formula: 1, cite: *factors}
+  phi_o: {formula: 1 / 1.5, cite: *factors}
+  phi_g: {formula: 1 / 1.5, cite: *factors}
+
+examples:
+  - given: {I: 0.8}
+    expect: {gamma_L: 0.8, gamma_D: 1, gamma_R: 1, phi_o: 0.66667, phi_g: 0.66667}
+    from: the factors, with an importance of 0.8

@@ -1,0 +1,153 @@
+kind: common
+id: bunker
+title: "Bunker silos: the statics of a cantilever, and the spread of a compactor's load"
+extends: silo
+sources:
+  plate: A fit to an elastic plate model; the project's validation page gives its range
+
+quantities:
+  theta:
+    title: Wall slope
+    symbol: beta
+    unit: deg
+    input: silo.slope
+    formula: 0 deg
+    cite: &statics {source: statics, grade: derived}
+  alpha: {title: Surcharge angle, unit: deg, input: fill.surcharge, formula: 0 deg, cite: *statics}
+  m: {title: Compactor mass, unit: t, input: compactor.mass}
+  P_w: {title: Wheel load, unit: kN, input: compactor.wheel_load}
+  rho:
+    title: Wet density
+    unit: kg/m^3
+    set_by: load
+    input: fill.density
+    formula: (200 + 4 * m) * 100 / (100 - M)
+    empirical: {m: t, M: "%", result: kg/m^3}
+    cite: {source: J92, at: Eq. 6, grade: primary}
+  K: {title: Pressure ratio, set_by: load}
+
+  # What a load rule supplies.
+  pressure: {title: Silage pressure, symbol: p_s, unit: kPa, set_by: load}
+  P: {title: Compactor load on the wall, unit: kN, set_by: load}
+  w: {title: Width of that load, unit: m, set_by: load}
+  h_P: {title: Height of that load, unit: m, set_by: load}
+  z_P: {title: Depth of that load, unit: m, set_by: load}
+  along_track:
+    title: The load is spread along a track
+    unit: flag
+    set_by: load
+    formula: false
+    cite: *statics
+  s_2: {title: Distance between a pair of loads, unit: m, set_by: load}
+
+  p_wall:
+    title: Lateral pressure
+    symbol: p
+    unit: kPa
+    cases:
+      - {when: z < 0 m, formula: 0 kPa}
+      - formula: pressure
+    cite: *statics
+  S_1: {title: Area of the pressure diagram, unit: kN/m, accumulate: {of: pressure}, cite: *statics}
+  S_2: {title: Its moment about the section, unit: kN*m/m, accumulate: {of: S_1}, cite: *statics}
+  V_p: {title: Shear from the silage, unit: kN/m, formula: S_1 / cos(theta), cite: *statics}
+  M_p: {title: Moment from the silage, unit: kN*m/m, formula: S_2 / cos(theta) ** 2, cite: *statics}
+
+  # The compactor's load spreads on its way down.
+  a:
+    title: Distance from the load to the section
+    unit: m
+    formula: max(z - z_P, 0 m) / cos(theta)
+    cite: *statics
+  W: {title: Panel width, unit: m, input: wall.panel_width}
+  w_1:
+    title: Width of the load on the wall
+    unit: m
+    cases:
+      - {when: along_track and given(W), formula: "min(w, W)"}
+      - formula: w
+    cite: *statics
+  P_1:
+    title: Part of the load on the wall
+    unit: kN
+    cases:
+      - {when: along_track and given(W), formula: P * w_1 / w}
+      - formula: P
+    cite: *statics
+  b_M:
+    title: Width that carries the moment
+    unit: m
+    cases:
+      - when: given(W)
+        formula: ((1.45 / (w_1 + a)) ** 3 + (1.1 / W) ** 3) ** (-1 / 3)
+        note: The load stands at an open joint.
+      - formula: sqrt(w_1 ** 2 + 4 * a ** 2)
+    cite: &plate {source: plate, grade: derived}
+  b_V:
+    title: Width that carries the shear
+    unit: m
+    cases:
+      - {when: given(W), formula: b_M}
+      - formula: sqrt(w_1 ** 2 + a ** 2)
+    cite: *plate
+  paired:
+    title: Both loads of a pair fit on the wall
+    unit: flag
+    formula: given(s_2) and (not given(W) or W > s_2)
+    cite: *statics
+  w_2: {title: Width of the pair, unit: m, formula: s_2 + w, cite: *statics}
+  b_M2:
+    title: Width that carries the pair's moment
+    unit: m
+    rerun: {of: b_M, using: {w_1: w_2}}
+    cite: *plate
+  b_V2:
+    title: Width that carries the pair's shear
+    unit: m
+    rerun: {of: b_V, using: {w_1: w_2}}
+    cite: *plate
+  M_c:
+    title: Moment from the compactor
+    unit: kN*m/m
+    cases:
+      - {when: z < z_P or P == 0 kN, formula: 0 kN*m/m}
+      - {when: paired, formula: "max(P * a / b_M, 2 * P * a / b_M2)"}
+      - formula: P_1 * a / b_M
+    cite: *statics
+  V_c:
+    title: Shear from the compactor
+    unit: kN/m
+    cases:
+      - {when: z < z_P or P == 0 kN, formula: 0 kN/m}
+      - {when: paired, formula: "max(P / b_V, 2 * P / b_V2)"}
+      - formula: P_1 / b_V
+    cite: *statics
+  M_L: {title: Moment from silage and compactor, unit: kN*m/m, formula: M_p + M_c, cite: *statics}
+  V_L: {title: Shear from silage and compactor, unit: kN/m, formula: V_p + V_c, cite: *statics}
+
+scope:
+  - require: H > z_P or P == 0 kN
+    otherwise: The fill is too shallow for this rule's compactor load to act on the wall.
+not_checked:
+  - when: given(wall.continuous) and not given(W)
+    text: The free ends of the wall, where a compactor's load spreads less.
+  - text: Juice pressure, impact, and a vehicle that touches the wall.
+recommended:
+  - {rule: jofriet-1992}
+favourable: [fill.density, fill.wall_friction, fill.depth, importance_factor]
+markers:
+  - {label: Compactor, depth: z_P, when: P > 0 kN}
+
+examples:
+  - given: {m: 21 t, M: 67 %}
+    expect: {rho: 860 kg/m^3}
+    from: J92, under Eq. 6
+  - given: {z: 3.6 m, z_P: 0.6 m, P: 9 kN, w: 0.6 m}
+    expect: {M_c: 4.4777 kN*m/m, V_c: 2.9417 kN/m}
+    from: calculated, for a continuous wall
+  - given: {z: 3 m, z_P: 0.6 m, P: 5 kN, w: 0.6 m, s_2: 2 m, W: 2.4 m}
+    expect: {M_c: 11.86 kN*m/m}
+    from: calculated, for a pair of loads on a panel
+  - given: {z: 0.3 m, z_P: 0.6 m, P: 1 kN, w: 0.6 m}
+    expect: {a: 0 m, M_c: 0 kN*m/m, V_c: 0 kN/m, in_scope: false}
+    from: a section above the load carries none of it

@@ -1,0 +1,75 @@
+kind: common
+id: silo
+title: What all silos share
+sources:
+  H82: Haylage densities, pressures and capacities in tower silos (1982)
+  HMC: The Guelph paper on wall pressures from high-moisture corn (our scan has no title or year)
+  N88: Negi, Jofriet, Quah and Bellman, Measurements of haylage pressures in a bottom-unloading silo, Can. Agric. Eng. 30:257-261 (1988)
+  J92: Jofriet, Zhao and Negi, Design recommendations for structural loads on horizontal silo walls, Can. Agric. Eng. 34:95-104 (1992)
+  Y63: Yu, An analysis of silage pressures in cylindrical tower silos, Ph.D. thesis, Michigan State University (1963)
+  T89: Tang and Jofriet, Can. Agric. Eng. 31:167-174 (1989), of which only the opening page was read
+  statics: Statics and geometry, or the argument stated beside the formula
+  usual: Values in common engineering use
+  A23.3: CSA A23.3:19, Design of concrete structures, at second hand
+  S16: CSA S16-14, Design of steel structures, at second hand
+  ACI 318: ACI 318-11 and 318-19, at second hand
+  AISC 360: AISC 360-16, at second hand
+  EN 1992: EN 1992-1-1:2004, at second hand
+  EN 1993: EN 1993 (steel structures, with part 1-3 for thin sheet and part 1-6:2007 for shells), at second hand
+  factors: The load combinations that go with the basis, at second hand
+
+quantities:
+  g:
+    title: Gravity
+    unit: m/s^2
+    formula: 9.81 m/s^2
+    cite: {source: usual, grade: secondary}
+  gamma_c:
+    title: Unit weight of concrete
+    unit: kN/m^3
+    formula: 24 kN/m^3
+    cite: {source: usual, grade: secondary}
+  H:
+    title: Depth of fill
+    unit: m
+    input: fill.depth
+    formula: silo.height
+    cite: &statics {source: statics, grade: derived}
+  M: {title: Moisture (wet basis), unit: "%", input: fill.moisture}
+  y: {title: Elevation above the floor, unit: m, formula: H - z, cite: *statics}
+  y_0: {title: Bottom of the zone, unit: m, input: zone.bottom}
+  y_1: {title: Top of the zone, unit: m, input: zone.top}
+  A_1: {title: Section of the wall above the zone, unit: m^2, input: zone.area_above}
+  whole_plant: {title: Whole-plant silage, unit: flag, set_by: material}
+
+  gamma_S: {title: "Load factor on silage, friction and compactor", set_by: basis}
+  gamma_D: {title: Dead load factor, set_by: basis}
+  gamma_R: {title: Factor on dead load that resists, set_by: basis}
+  phi_o: {title: Factor on resistance to overturning, set_by: basis}
+  phi_g: {title: Factor on resistance to sliding, set_by: basis}
+  I: {title: Importance factor, input: importance_factor, formula: 1, cite: *statics}
+  gamma_L:
+    title: Load factor with importance
+    formula: I * gamma_S
+    cite: *statics
+
+notes:
+  - text: >-
+      The codes are known through the papers that quote them, and these editions are superseded:
+      Canada now uses the 1995 Farm Code or NBC Part 2 with Commentary M, and England requires
+      BS 5502-22:2003.
+  - when: basis != "working-stress"
+    text: >-
+      The standards of the basis are not written for silage. They are applied by analogy, with
+      silage factored as live load or earth pressure.
+not_checked:
+  - text: Wind, snow, ice and seismic loads.
+  - when: not given(footing.toe)
+    text: Foundation and soil.
+  - text: Openings, joints, laps and anchorage.
+  - text: Temperature, shrinkage, and attack by silage acids.
+
+examples:
+  - given: {silo.height: 20 m, z: 4 m, gamma_S: 1.5}
+    expect: {y: 16 m, gamma_L: 1.5, g: 9.81 m/s^2, gamma_c: 24 kN/m^3}
+    from: the definitions

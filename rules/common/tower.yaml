@@ -1,0 +1,226 @@
+kind: common
+id: tower
+title: "Tower silos: settlement, juice, friction and statics"
+extends: silo
+
+quantities:
+  D: {title: Inside diameter, unit: m, input: silo.diameter}
+  mu:
+    title: Wall friction
+    set_by: load
+    input: fill.wall_friction
+    formula: 0.4
+    note: The low end for concrete, and typical of steel. Low friction gives the greater pressure.
+    cite: {source: H82, grade: derived}
+  K:
+    title: Pressure ratio
+    set_by: load
+    input: fill.pressure_ratio
+    formula: 0.5
+    cite: {source: H82, grade: primary}
+  beta:
+    title: Janssen's decay rate
+    unit: 1/m
+    formula: 4 * mu * K / D
+    cite: {source: H82, at: Eq. 2, grade: primary}
+
+  # Settlement, by the lamina method.
+  rho_d: {title: Dry density under the vertical pressure, unit: kg/m^3, set_by: material}
+  k_rho:
+    title: Density relative to the tested crop
+    set_by: material
+    formula: 1
+    cite: &statics {source: statics, grade: derived}
+  rho_q:
+    title: Wet density under the vertical pressure
+    unit: kg/m^3
+    formula: rho_d * 100 % / (100 % - M)
+    cite: {source: H82, at: Eq. 4a, grade: primary}
+  q:
+    title: Vertical pressure in the fill
+    unit: kPa
+    slope: rho_q * g - beta * q
+    cite: {source: HMC, at: Eq. 2, grade: primary}
+  m_s:
+    title: Settled mass over a unit of floor
+    unit: kg/m^2
+    accumulate: {of: rho_q, to: H}
+    cite: *statics
+  rho_s:
+    title: Mean settled density
+    unit: kg/m^3
+    formula: k_rho * m_s / H
+    cite: *statics
+  rho:
+    title: Mean wet density
+    unit: kg/m^3
+    set_by: load
+    input: fill.density
+    formula: rho_s
+    cite: *statics
+  mass:
+    title: Stored mass
+    unit: t
+    formula: rho * H * pi * D ** 2 / 4
+    cite: *statics
+
+  # Lateral pressure.
+  pressure: {title: Silage pressure, symbol: p_s, unit: kPa, set_by: load}
+  p_u: {title: Pressure in the unloader zone, unit: kPa, set_by: load}
+  h_u: {title: Height of the unloader zone, unit: m, set_by: load}
+  z_u: {title: Depth to the unloader zone, unit: m, formula: H - h_u, cite: *statics}
+  z_s:
+    title: Depth at which whole-plant silage saturates
+    unit: m
+    formula: max(160 - 2 * M - D, 0)
+    empirical: {M: "%", D: m, result: m}
+    cite: {source: T89, at: Eq. 1, grade: primary}
+  saturates:
+    title: Juice is held behind the wall
+    unit: flag
+    formula: whole_plant and wall.surface != "stave" and H > z_s
+    note: A stave wall drains; concrete and steel do not.
+    cite: {source: H82, grade: derived}
+  adds_juice:
+    title: The rule adds juice pressure
+    unit: flag
+    set_by: load
+    formula: false
+    cite: *statics
+  p_wall:
+    title: Lateral pressure
+    symbol: p
+    unit: kPa
+    cases:
+      - {when: z < 0 m, formula: 0 kPa}
+      - when: adds_juice and saturates and z > z_s
+        formula: pressure + 9.81 kN/m^3 * (z - z_s)
+        note: The full head of juice is added below the saturation level, which is conservative.
+      - formula: pressure
+    cite: *statics
+  T_s:
+    title: Hoop tension in service
+    unit: kN/m
+    formula: p_wall * D / 2
+    cite: *statics
+  T_f: {title: Factored hoop tension, unit: kN/m, formula: gamma_L * T_s, cite: *statics}
+  p_f: {title: Factored pressure, unit: kPa, formula: gamma_L * p_wall, cite: *statics}
+
+  # Vertical friction. Juice adds none.
+  S:
+    title: Thrust of the silage above
+    unit: kN/m
+    accumulate: {of: pressure}
+    cite: *statics
+  F_p:
+    title: Friction from that thrust
+    unit: kN/m
+    set_by: load
+    formula: mu * S
+    cite: &friction {source: N88, at: "Eqs. 6, 7", grade: primary}
+  z_d:
+    title: Depth to the springing of the dome
+    unit: m
+    formula: max(H - D / 5, 0 m)
+    cite: &dome {source: N88, at: Eq. 8, grade: reconstructed, settled_by: "A clean copy of N88"}
+  S_d:
+    title: Thrust of the silage above the dome
+    unit: kN/m
+    accumulate: {of: pressure, to: z_d}
+    cite: *statics
+  F_d: {title: Friction above the dome, unit: kN/m, formula: mu * S_d, cite: *friction}
+  F_b:
+    title: The whole fill, hung on the wall by the dome
+    unit: kN/m
+    formula: 1.25 * rho * g * H * D / 4
+    cite: *dome
+  F_1:
+    title: Friction load
+    unit: kN/m
+    cases:
+      - {when: z < 0 m, formula: 0 kN/m, cite: *statics}
+      - when: silo.unloading == "bottom" and z > z_d
+        formula: F_d + max(F_b - F_d, 0 kN/m) * (z - z_d) / (H - z_d)
+        cite: *dome
+      - {formula: F_p, cite: *friction}
+  mu_r:
+    title: Friction of a rough wall
+    formula: 0.6
+    cite: {source: H82, grade: derived}
+  rough:
+    title: A second run at a rough wall's friction is needed
+    unit: flag
+    set_by: load
+    formula: wall.surface != "steel" and not given(fill.wall_friction)
+    cite: *statics
+  F_2:
+    title: Friction load on a rough wall
+    unit: kN/m
+    rerun: {of: F_1, using: {mu: mu_r}}
+    note: The same steps, with the fill settled afresh.
+    cite: *statics
+  F:
+    title: Vertical friction
+    unit: kN/m
+    cases:
+      - {when: rough, formula: "max(F_1, F_2)"}
+      - formula: F_1
+    cite: *statics
+
+  # Vertical load.
+  W_r: {title: Roof load, unit: kN, input: wall.roof_load, formula: 0 kN, cite: *statics}
+  R: {title: Roof load along the wall, unit: kN/m, formula: W_r / (pi * D), cite: *statics}
+  t: {title: Wall thickness, unit: mm, input: zone.thickness}
+  gamma_w:
+    title: Unit weight of the wall
+    unit: kN/m^3
+    set_by: construction
+    formula: gamma_c
+    cite: *statics
+  G:
+    title: Weight of the wall above
+    unit: kN/m
+    set_by: construction
+    formula: gamma_w * (A_1 + t * (y_1 - y))
+    cite: *statics
+  N_f:
+    title: Factored vertical load
+    unit: kN/m
+    formula: gamma_L * F + gamma_D * (G + R)
+    cite: *statics
+
+warnings:
+  - id: saturation
+    when: saturates
+    message: >-
+      The silage saturates below a depth of {z_s}, and this wall does not drain. Juice pressure
+      there can be far greater than silage pressure, and the code formulae leave it out.
+notes:
+  - when: silo.unloading == "bottom" and wall.surface != "steel" and not given(fill.wall_friction)
+    text: >-
+      The default wall friction of 0.4 is the value at which negi-1988 matches the one measured
+      silo. That rule was fitted to the measurement, so this is a calibration, not a confirmation.
+not_checked:
+  - text: Local bending of the wall at the base and at an unloader.
+  - text: Off-centre filling and unloading, and the roof itself.
+recommended:
+  - {when: silo.unloading == "bottom", rule: negi-1988}
+  - {rule: jofriet-1980}
+favourable: [fill.density, fill.wall_friction, fill.pressure_ratio, fill.depth, importance_factor]
+markers:
+  - {label: Unloader zone, depth: z_u, band: true, when: silo.unloading == "bottom"}
+  - {label: Saturation level, depth: z_s, when: saturates}
+
+examples:
+  - given: {fill.material: alfalfa-haylage, M: 50 %, D: 20 ft, H: 70 ft, mu: 0.6}
+    expect: {mass: 337 t}
+    from: H82, Table II
+  - given: {fill.material: alfalfa-haylage, M: 70 %, D: 30 ft, H: 110 ft}
+    expect: {mass: 2726 t}
+    from: H82, Table III
+  - given: {fill.material: corn-silage, wall.surface: steel, M: 70 %, D: 7 m, H: 20 m, z: 18 m, pressure: 30 kPa, adds_juice: true}
+    expect: {z_s: 13 m, p_wall: 79.05 kPa, warns.saturation: true}
+    from: calculated from T89, Eq. 1
+  - given: {fill.material: corn-silage, wall.surface: stave, M: 80 %, D: 7 m, H: 20 m}
+    expect: {z_s: 0 m, warns.saturation: false}
+    from: H82, on walls that drain

@@ -1,0 +1,78 @@
+kind: construction
+id: bunker-concrete
+title: Reinforced concrete cantilever
+extends: bunker
+silo: bunker
+construction: concrete
+
+quantities:
+  t_0: {title: Thickness at the bottom of the zone, unit: mm, input: zone.thickness}
+  t_1:
+    title: Thickness at the top of the zone
+    unit: mm
+    input: zone.thickness_top
+    formula: t_0
+    cite: &statics {source: statics, grade: derived}
+  t:
+    title: Thickness at the section
+    unit: mm
+    cases:
+      - {when: given(zone.thickness_top), formula: t_0 + (t_1 - t_0) * (y - y_0) / (y_1 - y_0)}
+      - formula: t_0
+    cite: *statics
+  c: {title: Clear cover, unit: mm, input: zone.cover}
+  A_b: {title: Area of one vertical bar, unit: mm^2, input: zone.vertical_bars.area}
+  d_b: {title: Diameter of the vertical bars, unit: mm, input: zone.vertical_bars.diameter}
+  s: {title: Spacing of the vertical bars, unit: mm, input: zone.vertical_bars.spacing}
+  A_bh: {title: Area of one horizontal bar, unit: mm^2, input: zone.horizontal_bars.area}
+  d_h: {title: Diameter of the horizontal bars, unit: mm, input: zone.horizontal_bars.diameter}
+  s_h: {title: Spacing of the horizontal bars, unit: mm, input: zone.horizontal_bars.spacing}
+  A_s: {title: Vertical steel, unit: mm^2/m, formula: A_b / s, cite: *statics}
+  A_h: {title: Horizontal steel, unit: mm^2/m, formula: A_bh / s_h, cite: *statics}
+  d: {title: Effective depth, unit: mm, formula: t - c - d_b / 2, cite: *statics}
+
+  Q_1: {title: Moment of that section about the zone's top, unit: m^3, input: zone.moment_above}
+  h: {title: Height of the zone above the section, unit: m, formula: y_1 - y, cite: *statics}
+  G:
+    title: Weight of the wall above
+    unit: kN/m
+    formula: gamma_c * (A_1 + h * (t + t_1) / 2) / cos(theta)
+    cite: *statics
+  M_D:
+    title: Moment from the leaning wall's weight
+    unit: kN*m/m
+    cases:
+      - {when: theta == 0 deg, formula: 0 kN*m/m}
+      - formula: gamma_c * (Q_1 + A_1 * h + h ** 2 * (t + 2 * t_1) / 6) * tan(theta) / cos(theta)
+    cite: *statics
+  V_D:
+    title: Shear from the leaning wall's weight
+    unit: kN/m
+    cases:
+      - {when: theta == 0 deg, formula: 0 kN/m}
+      - formula: G * sin(theta)
+    cite: *statics
+  M_s: {title: Service moment, unit: kN*m/m, formula: M_L + M_D, cite: *statics}
+  M_f: {title: Factored moment, unit: kN*m/m, formula: gamma_L * M_L + gamma_D * M_D, cite: *statics}
+  V_f: {title: Factored shear, unit: kN/m, formula: gamma_L * V_L + gamma_D * V_D, cite: *statics}
+
+members:
+  stem:
+    resistance: concrete
+    using: {t: t, d: d, c: c, A_s: A_s, d_b: d_b, A_v: A_s, d_v: d_b, d_h: d_h, M_f: M_f, M_s: M_s}
+
+checks:
+  - {id: flexure, title: Flexure, main: true, demand: M_f, capacity: stem.M_r, load: p_wall, remedies: [zone.vertical_bars, zone.thickness]}
+  - {id: shear, title: Shear, main: true, demand: V_f, capacity: stem.V_r, load: p_wall, remedies: [zone.thickness]}
+  - {id: crack-width, title: Crack width, nature: service, demand: stem.w_k, capacity: stem.w_max, load: p_wall, remedies: [zone.vertical_bars, zone.thickness]}
+  - {id: ductility, title: Ductility, nature: detailing, demand: stem.x_u, capacity: stem.x_max, remedies: [zone.thickness]}
+  - {id: least-flexural-steel, title: Least flexural steel, nature: detailing, demand: stem.A_min, capacity: A_s, remedies: [zone.vertical_bars]}
+  - {id: least-horizontal-steel, title: Least horizontal steel, nature: detailing, demand: stem.A_hmin, capacity: A_h, remedies: [zone.horizontal_bars]}
+  - {id: least-vertical-steel, title: Least vertical steel, nature: detailing, demand: stem.A_vmin, capacity: A_s, remedies: [zone.vertical_bars]}
+  - {id: horizontal-bar-spacing, title: Horizontal bar spacing, nature: detailing, demand: s_h, capacity: stem.s_max, remedies: [zone.horizontal_bars]}
+  - {id: vertical-bar-spacing, title: Vertical bar spacing, nature: detailing, demand: s, capacity: stem.s_max, remedies: [zone.vertical_bars]}
+
+examples:
+  - given: {basis: csa-2019, rule: cfbc-1983, z: 4.8 m, theta: 10 deg, t_0: 300 mm, y_1: 4.8 m, A_1: 0 m^2, Q_1: 0 m^3}
+    expect: {M_f: 123.64 kN*m/m, V_f: 53.54 kN/m}
+    from: calculated from the pressure diagram and the wall's weight

@@ -1,0 +1,50 @@
+kind: construction
+id: tower-stave
+title: Concrete stave tower
+extends: tower
+silo: tower
+construction: stave
+
+quantities:
+  n_h: {title: Count of hoops, input: zone.hoops.count}
+  h_h:
+    title: Height over which they are counted
+    unit: m
+    input: zone.hoops.over
+    formula: y_1 - y_0
+    cite: &statics {source: statics, grade: derived}
+  s: {title: Spacing of the hoops, unit: mm, input: zone.hoop_spacing, formula: h_h / n_h, cite: *statics}
+  s_max: {title: Largest spacing allowed, unit: mm, input: wall.max_hoop_spacing}
+  d_r: {title: Diameter of the shank, unit: mm, input: zone.hoop_diameter}
+  d_t: {title: Diameter of the thread, unit: mm, input: zone.hoop_thread.diameter}
+  P_t: {title: Pitch of the thread, unit: mm, input: zone.hoop_thread.pitch}
+  R_l: {title: Capacity of one lug, unit: kN, input: wall.lug_capacity}
+  f_st: {title: Strength of the staves, unit: MPa, input: wall.stave_strength}
+  k_n: {title: Net share of their bearing area, input: wall.bearing_fraction}
+  T_rg: {title: Resistance of the shanks, unit: kN/m, formula: hoop.R_g / s, cite: *statics}
+  T_rt: {title: Resistance of the threads, unit: kN/m, formula: hoop.R_t / s, cite: *statics}
+  T_rl: {title: Resistance of the lugs, unit: kN/m, formula: R_l / s, cite: *statics}
+  N_r: {title: Resistance of the staves, unit: kN/m, formula: f_st * k_n * t, cite: *statics}
+
+members:
+  hoop:
+    resistance: steel
+    using: {d_r: d_r, d: d_t, P_t: P_t, metric: zone.hoop_thread.metric}
+
+checks:
+  - {id: hoop-tension, title: Hoop shank, main: true, demand: T_f, capacity: T_rg, load: p_wall, remedies: &closer [zone.hoops, zone.hoop_spacing]}
+  - {id: hoop-thread, title: Hoop thread, main: true, demand: T_f, capacity: T_rt, load: p_wall, remedies: *closer}
+  - {id: hoop-lug, title: Hoop lug, demand: T_f, capacity: T_rl, load: p_wall, remedies: *closer}
+  - {id: vertical-load, title: Stave compression, demand: N_f, capacity: N_r, load: F, remedies: [zone.thickness]}
+  - {id: hoop-spacing, title: Hoop spacing, nature: detailing, demand: s, capacity: s_max, remedies: *closer}
+warnings:
+  - id: lugs-not-checked
+    when: not given(R_l)
+    message: The lugs were not checked, and a hoop is no stronger than its lugs. Give wall.lug_capacity.
+not_checked:
+  - text: Hoop pretension and its losses, and the bending of a stave between hoops.
+
+examples:
+  - given: {n_h: 3, h_h: 30 in, R_l: 10 kip, f_st: 1 ksi, k_n: 0.8, t: 2.5 in}
+    expect: {T_rl: 12 kip/ft, N_r: 24 kip/ft, warns.lugs-not-checked: false}
+    from: calculated

@@ -1,0 +1,67 @@
+id: jofriet-1992
+title: Jofriet, Zhao and Negi, 1992
+
+bunker:
+  scope:
+    - require: whole_plant
+      otherwise: The method is for whole-plant silage.
+    - require: theta <= 15 deg and alpha <= 20 deg
+      otherwise: The method covers wall slopes up to 15° and surcharges up to 20°.
+  pressure:
+    formula: K * rho * g * z
+    cite: {source: J92, at: Eq. 4, grade: primary}
+  quantities:
+    mu:
+      title: Wall friction
+      input: fill.wall_friction
+      formula: 0.4
+      cite: {source: J92, at: Table V, grade: primary}
+    phi: {title: Angle of wall friction, unit: deg, formula: atan(mu), cite: &active {source: J92, at: Eq. 8, grade: primary}}
+    phi_i: {title: Angle of internal friction, symbol: phi', unit: deg, formula: 29 deg, cite: &ratio {source: J92, at: Eq. 9, grade: primary}}
+    delta: {title: Angle of the wall from horizontal, unit: deg, formula: 90 deg - theta, cite: *active}
+    k_1:
+      title: Denominator of the active ratio
+      formula: sqrt(sin(delta - phi)) + sqrt(sin(phi_i + phi) * sin(phi_i - alpha) / sin(delta + alpha))
+      cite: *active
+    K_A:
+      title: Active pressure ratio
+      formula: (sin(delta + phi_i) / (sin(delta) * k_1)) ** 2
+      cite: *active
+    K: {formula: 1.65 * K_A, cite: *ratio}
+    along_track: {formula: compactor.type == "tracked", cite: &track {source: J92, at: Eq. 10, grade: primary}}
+    P:
+      cases:
+        - {when: along_track, formula: K * m * g / 2, cite: *track}
+        - {formula: K * P_w, cite: &wheel {source: J92, at: Eq. 11, grade: primary}}
+    w:
+      cases:
+        - {when: along_track, formula: compactor.track_length, cite: *track}
+        - {formula: 1 m, cite: *wheel}
+    h_P:
+      formula: 1 m
+      note: The height of a wheel's patch. A track's is about 1.1 m, so this serves for both.
+      cite: {source: J92, grade: derived}
+    z_P: {formula: 0.5 m, cite: *wheel}
+  warnings:
+    - id: outside-tested-range
+      when: not given(fill.density) and not 60 % <= M <= 70 %
+      message: >-
+        The density of jofriet-1992 was proposed for 60 to 70 % moisture, and this silage is at {M}.
+        Give fill.density.
+
+examples:
+  - given: {theta: 10 deg, rho: 750 kg/m^3, z: 5 m, compactor.type: wheeled, P_w: 16 kN}
+    expect: {K: 0.642, pressure: 23.6 kPa, P: 10.272 kN, w: 1 m, h_P: 1 m, z_P: 0.5 m}
+    from: J92, worked comparison and Eq. 11
+  - given: {theta: 10 deg, alpha: 10 deg, rho: 750 kg/m^3, z: 5 m, compactor.type: tracked, m: 21 t}
+    expect: {K: 0.750, pressure: 27.6 kPa, P: 77.25 kN}
+    from: J92, worked comparison and Eq. 10
+  - given: {fill.material: corn-silage, H: 3 m, theta: 15 deg, alpha: 20 deg, M: 60 %}
+    expect: {K: 1.076, in_scope: true, warns.outside-tested-range: false}
+    from: J92, Table V
+  - given: {fill.material: corn-silage, H: 3 m, theta: 16 deg, M: 71 %}
+    expect: {in_scope: false, warns.outside-tested-range: true}
+    from: beyond J92, Table V
+  - given: {fill.material: corn-silage, H: 3 m, alpha: 21 deg, M: 59 %}
+    expect: {in_scope: false, warns.outside-tested-range: true}
+    from: beyond J92, Table V

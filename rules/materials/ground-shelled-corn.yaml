@@ -1,0 +1,37 @@
+kind: material
+id: ground-shelled-corn
+title: Ground shelled corn
+possible_moisture: {least: 10, most: 50}
+
+quantities:
+  whole_plant:
+    formula: false
+    cite: {source: HMC, grade: primary}
+  rho_78:
+    title: Dry density, 1978 harvest
+    unit: kg/m^3
+    formula: 500 + (-3.52 + 5.62 * M + 20.7 * ln(30)) * (1 - exp(-0.044 * q))
+    empirical: &units {M: "%", q: kPa, result: kg/m^3}
+    cite: &table {source: HMC, at: "Eq. 1, Table II", grade: primary}
+  rho_79:
+    title: Dry density, 1979 harvest
+    unit: kg/m^3
+    formula: 500 + (-52 + 7.43 * M + 16.8 * ln(30)) * (1 - exp(-0.05 * q))
+    empirical: *units
+    cite: *table
+  rho_d:
+    formula: max(rho_78, rho_79)
+    note: The denser of the two harvests, after 30 days.
+    require:
+      - require: 21 % <= M <= 40 %
+        otherwise: The density model was tested from 21 to 40 % moisture only. Give fill.density.
+    cite: {source: HMC, grade: derived}
+
+examples:
+  - given: {M: 40 %, q: 30 kPa}
+    expect: {rho_78: 713.77 kg/m^3, rho_79: 734.88 kg/m^3, given.rho_d: true}
+    within: 0.01 %
+    from: calculated from HMC, Eq. 1 and Table II
+  - {given: {M: 21 %, q: 0 kPa}, expect: {rho_d: 500 kg/m^3}, from: "HMC, Table II"}
+  - {given: {M: 20 %, q: 9 kPa}, expect: {given.rho_d: false}, from: the tested range}
+  - {given: {M: 41 %, q: 9 kPa}, expect: {given.rho_d: false}, from: the tested range}

@@ -1,0 +1,66 @@
+kind: resistance
+id: concrete-csa-2019
+title: Concrete to CSA A23.3:19
+extends: concrete
+settled_by: CSA A23.3:19
+
+quantities:
+  phi_c: {title: Resistance factor for concrete, formula: 0.65, cite: &csa {source: A23.3, grade: secondary}}
+  phi_s: {title: Resistance factor for bars, formula: 0.85, cite: *csa}
+  alpha_1:
+    title: Intensity of the stress block
+    formula: max(0.85 - 0.0015 * f_c, 0.67)
+    empirical: &ratio {f_c: MPa, result: 1}
+    cite: *csa
+  beta_1:
+    title: Depth ratio of the stress block
+    formula: max(0.97 - 0.0025 * f_c, 0.67)
+    empirical: *ratio
+    cite: *csa
+  T_r: {formula: phi_s * A_s * f_y, cite: *csa}
+  N_r:
+    formula: 2 / 3 * alpha_1 * phi_c * f_c * t
+    note: A closed cylinder has no slenderness term.
+    cite: &recalled {source: A23.3, grade: unverified}
+  a_c: {title: Depth of the stress block, unit: mm, formula: T_r / (alpha_1 * phi_c * f_c), cite: *csa}
+  M_r: {formula: T_r * (d - a_c / 2), cite: *csa}
+  x_u: {formula: a_c / beta_1, cite: *csa}
+  x_max: {formula: 0.8 * 700 MPa / (700 MPa + f_y) * d, cite: *csa}
+  d_s: {title: Shear depth, symbol: d_v, unit: mm, formula: "max(0.9 * d, 0.72 * t)", cite: *csa}
+  beta_v:
+    title: Shear factor
+    cases:
+      - when: f_y > 400 MPa
+        formula: 230 mm / (1000 mm + d_s) * 2.25 / (1 + f_y / 320 MPa)
+        cite: *recalled
+      - formula: 230 mm / (1000 mm + d_s)
+    note: No stirrups, and 20 mm aggregate.
+    cite: *csa
+  f_root:
+    title: Root of the concrete strength
+    symbol: f_√
+    unit: MPa
+    formula: sqrt(f_c)
+    empirical: {f_c: MPa, result: MPa}
+    cite: *csa
+  # Within this scope the standard's cap of 8 MPa on the root never binds.
+  V_r:
+    formula: phi_c * beta_v * f_root * d_s
+    require: [{require: f_c <= 60 MPa, otherwise: "The CSA shear formula holds for concrete up to {60 MPa}."}]
+    cite: *csa
+  A_min:
+    formula: min(0.2 * f_root * t / f_y, 4 / 3 * A_s * M_f / M_r)
+    note: The minimum is waived where the resistance is 4/3 of the factored moment.
+    cite: *csa
+  A_hmin: {formula: 0.002 * t, cite: *csa}
+  A_vmin: {formula: 0.0015 * t, cite: *csa}
+  s_max: {formula: "min(3 * t, 500 mm)", cite: *csa}
+
+examples:
+  - given: {t: 600 mm, d: 546 mm, f_c: 40 MPa, f_y: 400 MPa, A_s: 2468 mm^2 / 400 mm, M_f: 415 kN*m / 400 mm}
+    expect: {M_r: 415 kN*m / 400 mm, A_min: 759 mm^2 / 400 mm}
+    within: 0.5 %
+    from: Cement Association of Canada, Concrete Design Handbook, 3rd ed., Example 2.2
+  - {given: {f_c: 60 MPa, f_y: 410 MPa, t: 300 mm, d: 200 mm}, expect: {V_r: 202.88 kN/m}, from: calculated}
+  - {given: {f_c: 61 MPa, f_y: 400 MPa, t: 300 mm, d: 200 mm}, expect: {given.V_r: false}, from: the limit of scope}
+  - {given: {f_c: 120 MPa}, expect: {alpha_1: 0.67, beta_1: 0.67}, from: the lower bounds}

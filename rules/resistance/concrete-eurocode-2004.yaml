@@ -1,0 +1,47 @@
+kind: resistance
+id: concrete-eurocode-2004
+title: Concrete to EN 1992-1-1:2004
+extends: concrete
+settled_by: EN 1992-1-1:2004, with the national annex
+
+quantities:
+  f_ck:
+    title: Characteristic strength
+    unit: MPa
+    formula: f_c
+    require: [{require: f_c <= 50 MPa, otherwise: "The Eurocode formulae hold for concrete up to {50 MPa}."}]
+    cite: &ec2 {source: EN 1992, grade: secondary}
+  f_cd: {title: Design strength of the concrete, unit: MPa, formula: f_ck / 1.5, cite: *ec2}
+  T_r: {formula: A_s * f_y / 1.15, cite: *ec2}
+  N_r:
+    formula: 0.8 * f_cd * t
+    note: A closed cylinder has no slenderness term.
+    cite: &recalled {source: EN 1992, grade: unverified}
+  M_r: {formula: T_r * (d - T_r / (2 * f_cd)), cite: *ec2}
+  x_u: {formula: T_r / (0.8 * f_cd), cite: *recalled}
+  x_max: {formula: 0.45 * d, cite: *recalled}
+  k: {title: Size effect, formula: "min(2, 1 + sqrt(200 mm / d))", cite: *ec2}
+  rho_l: {title: Steel ratio, formula: "min(A_s / d, 0.02)", cite: *ec2}
+  v_c:
+    title: Shear stress that the concrete carries
+    unit: MPa
+    formula: max(0.12 * k * (100 * rho_l * f_ck) ** (1 / 3), 0.035 * k ** 1.5 * sqrt(f_ck))
+    empirical: {f_ck: MPa, result: MPa}
+    cite: *ec2
+  V_r: {formula: v_c * d, cite: *ec2}
+  A_min: {formula: "max(0.26 * f_ctm / f_y, 0.0013) * d", cite: *ec2}
+  A_hmin: {formula: "max(0.001 * t, A_v / 4)", cite: *ec2}
+  A_vmin: {formula: 0.002 * t, cite: *ec2}
+  s_max: {formula: "min(3 * t, 400 mm)", cite: *ec2}
+
+examples:
+  - given: {d: 372 mm, f_c: 25 MPa, f_y: 500 MPa, A_s: 947 mm^2 / 250 mm}
+    expect: {M_r: 132.9 kN*m / 250 mm}
+    within: 0.5 %
+    from: JRC report 89037 (2014), section 3.2.1
+  - given: {d: 372 mm, f_c: 25 MPa, A_s: 565 mm^2 / 250 mm}
+    expect: {V_r: 47.90 kN / 250 mm}
+    within: 0.5 %
+    from: JRC report 89037 (2014), section 3.2.1
+  - {given: {d: 200 mm, f_c: 20 MPa, f_y: 500 MPa}, expect: {A_min: 260 mm^2/m}, from: the lower bound}
+  - {given: {f_c: 51 MPa}, expect: {given.f_cd: false}, from: the limit of scope}

@@ -1,0 +1,21 @@
+kind: resistance
+id: concrete-working-stress
+title: Concrete at the allowable stresses that the design states
+extends: concrete
+
+quantities:
+  f_sa: {title: Allowable steel stress, unit: MPa, input: wall.allowable_steel_stress}
+  f_ca: {title: Allowable concrete stress, unit: MPa, input: wall.allowable_concrete_stress}
+  v_a: {title: Allowable shear stress, unit: MPa, input: wall.allowable_shear_stress}
+  T_r: {formula: A_s * f_sa, cite: &statics {source: statics, grade: derived}}
+  N_r: {formula: f_ca * t, cite: *statics}
+  M_r:
+    formula: min(T_r, f_ca * x_e / 2) * (d - x_e / 3)
+    note: The cracked elastic section, when either material reaches its allowable stress.
+    cite: *statics
+  V_r: {formula: v_a * d, cite: *statics}
+
+examples:
+  - given: {alpha_e: 9, d: 200 mm, A_s: 2000 mm^2/m, f_sa: 140 MPa, f_ca: 5 MPa}
+    expect: {M_r: 30.433 kN*m/m}
+    from: calculated as fc k j b d² / 2

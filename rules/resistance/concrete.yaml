@@ -1,0 +1,90 @@
+kind: resistance
+id: concrete
+title: "Reinforced concrete: what every basis shares. Capacities are per unit width."
+
+quantities:
+  f_c: {title: Concrete strength, symbol: f'_c, unit: MPa, input: wall.concrete_strength}
+  f_y: {title: Yield strength of the bars, unit: MPa, input: wall.steel_yield}
+
+  # The section, from the construction's file.
+  t: {title: Thickness, unit: mm, set_by: construction}
+  d: {title: Effective depth, unit: mm, set_by: construction}
+  c: {title: Clear cover, unit: mm, set_by: construction}
+  A_s: {title: Main steel, unit: mm^2/m, set_by: construction}
+  d_b: {title: Diameter of the main bars, unit: mm, set_by: construction}
+  n: {title: Layers of main steel, set_by: construction}
+  A_v: {title: Vertical steel, unit: mm^2/m, set_by: construction}
+  d_v: {title: Diameter of the vertical bars, unit: mm, set_by: construction}
+  d_h: {title: Diameter of the horizontal bars, unit: mm, set_by: construction}
+  M_f: {title: Factored moment, unit: kN*m/m, set_by: construction}
+  M_s: {title: Service moment, unit: kN*m/m, set_by: construction}
+  T_s: {title: Service hoop tension, unit: kN/m, set_by: construction}
+
+  # What a basis's resistance file supplies.
+  T_r: {title: Tensile resistance of the steel, unit: kN/m, set_by: resistance}
+  N_r: {title: Vertical resistance, unit: kN/m, set_by: resistance}
+  M_r: {title: Moment resistance, unit: kN*m/m, set_by: resistance}
+  V_r: {title: Shear resistance, unit: kN/m, set_by: resistance}
+  x_u: {title: Depth of the neutral axis, unit: mm, set_by: resistance, lacking: &none this basis sets no limit}
+  x_max: {title: Greatest depth for ductility, unit: mm, set_by: resistance, lacking: *none}
+  A_min: {title: Least flexural steel, symbol: "A_s,min", unit: mm^2/m, set_by: resistance, lacking: *none}
+  A_hmin: {title: Least horizontal steel, symbol: "A_h,min", unit: mm^2/m, set_by: resistance, lacking: *none}
+  A_vmin: {title: Least vertical steel, symbol: "A_v,min", unit: mm^2/m, set_by: resistance, lacking: *none}
+  s_max: {title: Largest bar spacing, unit: mm, set_by: resistance, lacking: *none}
+
+  # The cracked elastic section, and crack width. These serve on every basis.
+  E_s: {title: Modulus of the bars, unit: MPa, formula: 200000 MPa, cite: {source: usual, grade: secondary}}
+  E_c:
+    title: Modulus of the concrete
+    unit: MPa
+    formula: 22000 * ((f_c + 8) / 10) ** 0.3
+    empirical: &stress {f_c: MPa, result: MPa}
+    cite: &ec2 {source: EN 1992, grade: secondary}
+  f_ctm:
+    title: Mean tensile strength
+    unit: MPa
+    formula: 0.3 * f_c ** (2 / 3)
+    empirical: *stress
+    require: [{require: f_c <= 50 MPa, otherwise: "The Eurocode formulae hold for concrete up to {50 MPa}."}]
+    cite: {source: EN 1992, grade: secondary}
+  alpha_e: {title: Modular ratio, formula: E_s / E_c, cite: *ec2}
+  x_e:
+    title: Elastic neutral axis
+    unit: mm
+    formula: sqrt((alpha_e * A_s) ** 2 + 2 * alpha_e * A_s * d) - alpha_e * A_s
+    cite: &statics {source: statics, grade: derived}
+  bends: {title: The section is in bending, unit: flag, formula: given(M_s), cite: *statics}
+  sigma_s:
+    title: Steel stress in service
+    unit: MPa
+    cases:
+      - {when: bends, formula: M_s / (A_s * (d - x_e / 3))}
+      - formula: T_s / A_s
+    cite: *statics
+  rho_p:
+    title: Effective steel ratio
+    cases:
+      - {when: bends, formula: "A_s / min(2.5 * (t - d), (t - x_e) / 3)"}
+      - {when: n > 1, formula: "A_s / 2 / min(2.5 * (c + d_b / 2), t / 2)"}
+      - {formula: A_s / t, note: One central layer.}
+    cite: &crack {source: EN 1992, at: Eqs. 7.8-7.11, grade: secondary}
+  s_r:
+    title: Greatest crack spacing
+    unit: mm
+    cases:
+      - {when: bends, formula: 3.4 * c + 0.425 * 0.8 * 0.5 * d_b / rho_p}
+      - formula: 3.4 * c + 0.425 * 0.8 * d_b / rho_p
+    cite: *crack
+  epsilon_m:
+    title: Mean strain of steel over concrete
+    formula: max(sigma_s - 0.4 * f_ctm * (1 + alpha_e * rho_p) / rho_p, 0.6 * sigma_s) / E_s
+    cite: *crack
+  w_k: {title: Crack width, unit: mm, formula: s_r * epsilon_m, cite: *crack}
+  w_max: {title: Crack width allowed, unit: mm, input: wall.crack_width_limit}
+
+examples:
+  - given: {f_c: 30 MPa, t: 200 mm, n: 1, c: 92 mm, d_b: 16 mm, A_s: 1000 mm^2/m, T_s: 200 kN/m}
+    expect: {w_k: 0.84048 mm}
+    from: calculated from EN 1992-1-1, Eqs. 7.8 to 7.11
+  - {given: {f_c: 50 MPa}, expect: {f_ctm: 4.0716 MPa, E_c: 37278 MPa}, from: calculated}
+  - {given: {f_c: 51 MPa}, expect: {given.f_ctm: false}, from: the limit of scope}

@@ -1,0 +1,57 @@
+kind: resistance
+id: steel-eurocode-2005
+title: Steel to EN 1993
+extends: steel
+settled_by: EN 1993-1-8 and EN 1993-1-3, with the national annexes
+
+quantities:
+  gamma_M2: {title: Partial factor for fracture, formula: 1.25, cite: &recalled {source: EN 1993, grade: unverified}}
+  R_g: {formula: A_g * F_y, cite: &ec3 {source: EN 1993, grade: secondary}}
+  R_t:
+    cases:
+      - when: given(wall.threads) and wall.threads == "rolled"
+        formula: 0.9 * A_t * F_u / gamma_M2
+        cite: *ec3
+      - {formula: 0.85 * 0.9 * A_t * F_u / gamma_M2, note: Cut threads., cite: *recalled}
+  T_g: {formula: t * F_y, cite: *ec3}
+  T_n: {formula: 0.9 * t_n * F_u / gamma_M2, cite: *ec3}
+  R_v:
+    cases:
+      - {when: 'wall.bolt_grade in ("4.6", "5.6", "8.8")', formula: 0.6 * A_t * F_ub / gamma_M2}
+      - formula: 0.5 * A_t * F_ub / gamma_M2
+        note: The lower factor, which also serves for the American grades.
+    cite: *ec3
+  alpha_b:
+    title: Bearing factor along the load
+    cases:
+      - {when: n > 1, formula: "min(e_1 / (3 * d_0), p_1 / (3 * d_0) - 0.25, F_ub / F_u, 1)"}
+      - formula: min(e_1 / (3 * d_0), F_ub / F_u, 1)
+    cite: *ec3
+  k_1:
+    title: Bearing factor across the load
+    formula: min(1.4 * s_b / d_0 - 1.7, 2.5)
+    note: In a long seam the side distance is half the spacing, and its term is the same as this.
+    cite: *ec3
+  k_t:
+    title: Thickness factor
+    formula: min(1, (0.8 * t + 1.5) / 2.5)
+    empirical: {t: mm, result: 1}
+    cite: *ec3
+  k_b:
+    title: Bearing stress over the tensile strength
+    cases:
+      - {when: t < 3 mm, formula: "2.5 * min(1, e_1 / (3 * d)) * k_t"}
+      - formula: k_1 * alpha_b
+    cite: *ec3
+  R_b:
+    cases:
+      - {when: n > 1, formula: k_b * F_u * d * t / gamma_M2, cite: *ec3}
+      - {formula: "min(k_b, 1.5) * F_u * d * t / gamma_M2", note: A single lap with one row., cite: *recalled}
+
+examples:
+  - given: {t: 5 mm, d: 12 mm, d_0: 14 mm, n: 2, e_1: 30 mm, p_1: 36 mm, s_b: 38 mm, F_u: 450 MPa, wall.bolt_grade: "8.8"}
+    expect: {R_b: 27.54 kN}
+    from: calculated
+  - given: {t: 1 mm, d: 10 mm, n: 2, e_1: 24 mm, F_u: 450 MPa}
+    expect: {R_b: 6.624 kN}
+    from: calculated, for thin sheet

@@ -1,0 +1,134 @@
+kind: resistance
+id: steel
+title: "Hoops, bolted seams and shell buckling: what every basis shares"
+settled_by: EN 1993-1-6:2007
+sources:
+  fasteners: The thread and bolt standards (ASME B1.1, ISO 898-1, ASTM A307 and F3125), at second hand
+
+quantities:
+  F_y: {title: Yield strength, unit: MPa, input: wall.steel_yield}
+  F_u: {title: Tensile strength, unit: MPa, input: wall.steel_ultimate}
+
+  # The part, from the construction's file.
+  d_r: {title: Diameter of the hoop's shank, unit: mm, set_by: construction}
+  d: {title: Diameter of the thread, unit: mm, set_by: construction}
+  P_t: {title: Pitch of the thread, unit: mm, set_by: construction}
+  metric: {title: The thread is metric, unit: flag, set_by: construction}
+  t: {title: Thickness of the sheet, unit: mm, set_by: construction}
+  d_0: {title: Diameter of the holes, unit: mm, set_by: construction}
+  n: {title: Rows of bolts, set_by: construction}
+  s_b: {title: Spacing of the bolts along the seam, unit: mm, set_by: construction}
+  e_1: {title: Edge distance, unit: mm, set_by: construction}
+  p_1: {title: Spacing of the rows, unit: mm, set_by: construction}
+  r: {title: Inside radius, unit: m, set_by: construction}
+  p_f: {title: Factored internal pressure, unit: kPa, set_by: construction}
+
+  # What a basis's resistance file supplies.
+  R_g: {title: Resistance of one hoop's shank, unit: kN, set_by: resistance}
+  R_t: {title: Resistance of one hoop's thread, unit: kN, set_by: resistance}
+  T_g: {title: Resistance of the sheet to yield, unit: kN/m, set_by: resistance}
+  T_n: {title: Resistance of the net section, unit: kN/m, set_by: resistance}
+  R_v: {title: Shear resistance of one bolt, unit: kN, set_by: resistance}
+  R_b: {title: Bearing and tear-out resistance at one bolt, unit: kN, set_by: resistance}
+  N_r: {title: Buckling resistance, unit: kN/m, set_by: resistance, formula: sigma_Rd * t, cite: &statics {source: statics, grade: derived}}
+
+  A_g: {title: Area of the shank, unit: mm^2, formula: pi * d_r ** 2 / 4, cite: *statics}
+  A_b: {title: Nominal area of a bolt, unit: mm^2, formula: pi * d ** 2 / 4, cite: *statics}
+  A_t:
+    title: Stress area of the thread
+    unit: mm^2
+    cases:
+      - when: metric
+        formula: pi / 4 * (d - 0.9382 * P_t) ** 2
+        cite: &iso {source: fasteners, grade: unverified, settled_by: ISO 898-1}
+      - formula: pi / 4 * (d - 0.9743 * P_t) ** 2
+        cite: {source: fasteners, grade: secondary}
+  F_ub:
+    title: Tensile strength of the bolts
+    unit: MPa
+    cases:
+      - {when: 'wall.bolt_grade in ("4.6", "4.8")', formula: 400 MPa}
+      - {when: 'wall.bolt_grade in ("5.6", "5.8")', formula: 500 MPa}
+      - {when: wall.bolt_grade == "6.8", formula: 600 MPa}
+      - {when: wall.bolt_grade == "8.8", formula: 800 MPa}
+      - {when: wall.bolt_grade == "10.9", formula: 1000 MPa}
+      - {when: wall.bolt_grade == "A307", formula: 60 ksi, cite: &astm {source: fasteners, grade: unverified, settled_by: ASTM A307 and F3125}}
+      - {when: wall.bolt_grade == "group-a", formula: 120 ksi, cite: *astm}
+      - {formula: 150 ksi, cite: *astm}
+    cite: *iso
+  t_n:
+    title: Net section per length of seam
+    unit: mm
+    formula: t * (s_b - d_0) / s_b
+    cite: *statics
+  l_c:
+    title: Least clear distance along the load
+    unit: mm
+    cases:
+      - {when: n > 1, formula: "min(e_1 - d_0 / 2, p_1 - d_0)", note: The weakest bolt stands for all.}
+      - formula: e_1 - d_0 / 2
+    cite: *statics
+  S_v: {title: Bolt shear resistance of the seam, unit: kN/m, formula: n * R_v / s_b, cite: *statics}
+  S_b: {title: Bearing resistance of the seam, unit: kN/m, formula: n * R_b / s_b, cite: *statics}
+
+  # Axial buckling, on every basis.
+  E: {title: Modulus of the sheet, unit: MPa, formula: 210000 MPa, cite: &shell {source: EN 1993, at: "Part 1-6, D.1.2", grade: secondary}}
+  sigma_cr: {title: Elastic critical stress, unit: MPa, formula: 0.605 * E * t / r, cite: *shell}
+  lambda_x: {title: Slenderness, formula: sqrt(F_y / sigma_cr), cite: *shell}
+  Q:
+    title: Fabrication quality parameter
+    cases:
+      - {when: not given(wall.fabrication) or wall.fabrication == "normal", formula: 16}
+      - {when: wall.fabrication == "high", formula: 25}
+      - formula: 40
+    cite: *shell
+  alpha_0:
+    title: Imperfection factor
+    formula: 0.62 / (1 + 1.91 * (sqrt(r / t) / Q) ** 1.44)
+    cite: *shell
+  p_r: {title: Relative pressure, formula: p_f * r / (t * sigma_cr), cite: &recalled {source: EN 1993, grade: unverified}}
+  s_r: {title: Relative radius, formula: r / (400 * t), cite: *recalled}
+  alpha_pp:
+    title: Plastic factor under pressure
+    formula: >-
+      (1 - (p_r / lambda_x ** 2) ** 2) * (1 - 1 / (1.12 + s_r ** 1.5))
+      * (s_r ** 2 + 1.21 * lambda_x ** 2) / (s_r * (s_r + 1))
+    cite: *recalled
+  alpha_p:
+    title: Imperfection factor under pressure
+    cases:
+      - {when: p_f > 0 kPa, formula: "max(min(alpha_0, alpha_pp), 0)", note: Pressure is allowed only to weaken the shell.}
+      - formula: alpha_0
+    cite: *statics
+  lapped: {title: The horizontal seams lap, unit: flag, input: wall.lapped, formula: true, cite: *statics}
+  alpha_x:
+    title: Imperfection factor with the seams
+    cases:
+      - {when: lapped, formula: 0.7 * alpha_p, cite: *recalled}
+      - {formula: alpha_p, cite: *shell}
+  lambda_p: {title: Plastic limit of slenderness, formula: sqrt(alpha_x / 0.4), cite: *shell}
+  chi:
+    title: Buckling reduction factor
+    cases:
+      - {when: lambda_x >= lambda_p, formula: alpha_x / lambda_x ** 2}
+      - formula: min(1 - 0.6 * (lambda_x - 0.2) / (lambda_p - 0.2), 1)
+    cite: *shell
+  sigma_Rd: {title: Design buckling stress, unit: MPa, formula: chi * F_y / 1.1, cite: *shell}
+
+examples:
+  - given: {r: 3000 mm, t: 5 mm, F_y: 350 MPa, wall.fabrication: high, lapped: false, p_f: 0 kPa}
+    expect: {sigma_Rd: 41.81 MPa}
+    from: &wisdem WISDEM 4.2.9, a peer's code
+  - given: {r: 3000 mm, t: 3 mm, F_y: 350 MPa, wall.fabrication: high, lapped: false, p_f: 0 kPa}
+    expect: {sigma_Rd: 19.46 MPa}
+    from: *wisdem
+  - given: {r: 2000 mm, t: 20 mm, F_y: 275 MPa, wall.fabrication: high, lapped: false, p_f: 0 kPa}
+    expect: {sigma_Rd: 201.06 MPa}
+    from: *wisdem
+  - given: {r: 2000 mm, t: 20 mm, F_y: 275 MPa, p_f: 0.5 kPa}
+    expect: {alpha_p: 0.20428}
+    from: calculated, for a stocky shell under slight pressure
+  - {given: {lambda_x: 0.15, lambda_p: 1, alpha_x: 0.4}, expect: {chi: 1}, from: a squat shell does not buckle}
+  - {given: {d: 0.5 in, P_t: 1 in / 13, metric: false}, expect: {A_t: 0.1419 in^2}, from: &tables thread tables}
+  - {given: {d: 0.5625 in, P_t: 1 in / 12, metric: false}, expect: {A_t: 0.182 in^2}, from: *tables}
+  - {given: {d: 0.625 in, P_t: 1 in / 11, metric: false}, expect: {A_t: 0.226 in^2}, from: *tables}
