@@ -1,0 +1,69 @@
+"""The functions that Python programs call."""
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+from os import PathLike
+from pathlib import Path
+
+from compliance import document
+from compliance.design.model import Design
+from compliance.design.readers import RuleIds
+from compliance.design.validate import read_design
+from compliance.engine.checking import check_all
+from compliance.engine.examples import run_examples
+from compliance.problems import invalid
+from compliance.result import Result
+from compliance.rulebook.book import Rulebook, rule_paths
+
+StrPath = str | PathLike[str]
+
+
+@cache
+def _shipped() -> Rulebook:
+    return Rulebook()
+
+
+def open_rulebook(*folders: StrPath) -> Rulebook:
+    """The shipped rules, with the user's rule files from these folders."""
+    if not folders:
+        return _shipped()
+    book = Rulebook(rule_paths(map(Path, folders)))
+    for id in book.user_ids:
+        outcome = run_examples(book, id)
+        if outcome.failures:
+            book.untested[id] = "fails its own examples" if outcome.examples else "has no examples"
+    return book
+
+
+def load(path: StrPath, *, book: Rulebook | None = None) -> Design:
+    """Read a design file. Raises InvalidInput, which lists every problem in it."""
+    return parse(document.read_bytes(Path(path)), str(path), book=book)
+
+
+def parse(content: bytes | str, name: str = "design", *, book: Rulebook | None = None) -> Design:
+    """Read a design from YAML, JSON or TOML held in memory."""
+    raw = content.encode() if isinstance(content, str) else content
+    return read_design(document.parse(raw, name), (book or _shipped()).known)
+
+
+def with_rules(design: Design, rules: Sequence[str], book: Rulebook) -> Design:
+    """The design with other governing rules; unchanged if none are named."""
+    if not rules:
+        return design
+    try:
+        return design.model_copy(update={"rules": RuleIds().read(rules, book.known)})
+    except ValueError as error:
+        raise invalid("", str(error), field="rules") from None
+
+
+def check(design: Design, *, rules: Sequence[str] = (), book: Rulebook | None = None) -> Result:
+    """Check a design. `rules` replaces the design's own list of governing rules."""
+    return check_many([design], rules=rules, book=book)[0]
+
+
+def check_many(
+    designs: Iterable[Design], *, rules: Sequence[str] = (), book: Rulebook | None = None
+) -> list[Result]:
+    """The same results as `check` gives one by one, many times faster."""
+    book = book or _shipped()
+    return check_all([with_rules(design, rules, book) for design in designs], book)

@@ -1,0 +1,171 @@
+"""Every rule that applies to a design, with what the rule files have to say about it."""
+
+from collections.abc import Iterable, Sequence
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from compliance.engine.batching import Case, batch_of, in_batches
+from compliance.engine.frame import Batch, Frame, Gaps, fixed_phrase
+from compliance.engine.reasons import listed
+from compliance.engine.rule_run import (
+    NO_CHECKS,
+    Finding,
+    Findings,
+    Omission,
+    omissions_explained,
+    outside_scope,
+)
+from compliance.engine.worst import grids
+from compliance.result import Caution, Check, Reported, RuleResult, Verdict, combined, severity
+from compliance.rulebook import files
+from compliance.rulebook.book import Rulebook
+from compliance.rulebook.graph import Node
+from compliance.rulebook.sheet import Remark, Sheet
+from compliance.units.display import Phrase, Value, phrase
+
+Reach = Literal["verdict", "comparisons", "everything"]
+"""The governing rules alone; with the comparisons and remarks; or with the historical rules too."""
+
+
+class Assessment(NamedTuple):
+    rules: tuple[RuleResult, ...]
+    warnings: tuple[Caution, ...] = ()
+    not_checked: tuple[Phrase, ...] = ()
+    notes: tuple[Phrase, ...] = ()
+    recommended: RuleResult | None = None
+
+    @property
+    def verdict(self) -> Verdict:
+        return combined(rule.verdict for rule in self.rules if rule.role == "governing")
+
+    @property
+    def checks(self) -> list[Check]:
+        return [check for rule in self.rules if rule.role == "governing" for check in rule.checks]
+
+
+def assess(cases: Sequence[Case], book: Rulebook, reach: Reach = "verdict") -> list[Assessment]:
+    return in_batches(cases, lambda alike: Run(alike, book, reach).assessments())
+
+
+def rule_verdict(checks: Sequence[Check], reasons: Sequence[Phrase]) -> Verdict:
+    verdicts = [check.verdict for check in checks]
+    return combined([*verdicts, Verdict.INCOMPLETE] if reasons else verdicts)
+
+
+class Run:
+    def __init__(self, cases: Sequence[Case], book: Rulebook, reach: Reach) -> None:
+        self._cases, self._book, self._reach = cases, book, reach
+        self._governing = cases[0].rules
+        self._setting = setting = cases[0].setting
+        self.batch: Batch = batch_of(cases, book)
+        self._outside: dict[str, tuple[Phrase, ...]] = {}
+        self.sheets: dict[str, Sheet] = {}
+        """The rules that are in scope."""
+        for rule in dict.fromkeys([*self._governing, *self._comparisons()]):
+            if getattr(book.file(rule, files.LoadFile), setting.silo) is None:
+                self._outside[rule] = (phrase(f"This rule does not cover a {setting.silo}."),)
+            elif reasons := outside_scope(sheet := book.sheet(rule, setting), self.batch):
+                self._outside[rule] = reasons
+            else:
+                self.sheets[rule] = sheet
+        checks = [check for sheet in self.sheets.values() for check in sheet.checks]
+        levels = self.batch.levels(node for each in checks for node in (each.demand, each.capacity))
+        self.grids = grids(self.batch, [case.facts for case in cases], levels)
+        self._findings = Findings(self.batch, self.grids)
+        self._omitted: list[list[Phrase]] = [[] for _ in cases]
+
+    def _comparisons(self) -> list[str]:
+        if self._reach == "verdict":
+            return []
+        return [
+            rule
+            for rule in self._book.rules_for(self._setting.silo)
+            if self._reach == "everything" or self._book.file(rule, files.LoadFile).comparison
+        ]
+
+    def assessments(self) -> list[Assessment]:
+        shown = list(dict.fromkeys([*self._governing, *self.sheets]))
+        results = {rule: self._results(rule) for rule in shown}
+        by_design = list(zip(*results.values(), strict=True))
+        if self._reach == "verdict":
+            return [Assessment(rules) for rules in by_design]
+        general = self._book.sheet(None, self._setting)
+        sheets = [self.sheets[rule] for rule in self._governing if rule in self.sheets] or [general]
+        best = next(rule for rule, when in general.recommended if self.batch.value(when) == 1)
+        recommended = results.get(best) or self._results(best)
+        warnings = self._said(each for sheet in sheets for each in sheet.warnings)
+        notes = self._said(each for sheet in sheets for each in sheet.notes)
+        unchecked = self._said(each for sheet in sheets for each in sheet.not_checked)
+        return [
+            Assessment(
+                rules,
+                tuple(warnings[at]),
+                (*dict.fromkeys(self._omitted[at]), *[each.phrase for each in unchecked[at]]),
+                tuple([each.phrase for each in notes[at]]),
+                recommended[at],
+            )
+            for at, rules in enumerate(by_design)
+        ]
+
+    def _results(self, rule: str) -> list[RuleResult]:
+        title, governs = self._book.source(rule).file.title, rule in self._governing
+        role: Literal["governing", "comparison"] = "governing" if governs else "comparison"
+        if rule in self._outside:
+            reasons = self._outside[rule]
+            if governs and self.sheets.keys() - set(self._governing):
+                reasons += (phrase(f"In scope for this design: {listed(self.sheets)}."),)
+            result = RuleResult(rule, title, role, Verdict.INCOMPLETE, reasons, (), None)
+            return [result] * len(self._cases)
+        results = []
+        by_check = [self._findings.of(check) for check in self.sheets[rule].checks]
+        for at, case in enumerate(self._cases):
+            found: list[Finding] = [finding for each in by_check for finding in each[at]]
+            checks = tuple([each for each in found if type(each) is Check])
+            reported = tuple([each for each in found if type(each) is Reported])
+            reasons = () if found else (NO_CHECKS,)
+            if len(checks) + len(reported) < len(found):
+                omitted, zones = (
+                    [each for each in found if type(each) is Omission],
+                    len(case.facts.zones),
+                )
+                reasons = omissions_explained(tuple([o for o in omitted if o.decisive]), zones)
+                if governs:
+                    lesser = tuple([o for o in omitted if not o.decisive])
+                    self._omitted[at] += omissions_explained(lesser, zones)
+            governing = max(checks, key=severity, default=None)
+            verdict = rule_verdict([governing] if governing else [], reasons)
+            results.append(
+                RuleResult(rule, title, role, verdict, reasons, checks, governing, reported)
+            )
+        return results
+
+    def _said(self, remarks: Iterable[Remark]) -> list[list[Caution]]:
+        """For each design, the remarks whose condition holds, or cannot be told for NaN."""
+        chosen: dict[tuple[object, ...], list[bool]] = {}
+        for remark in remarks:
+            frames: list[Frame] = [grid.points for grid in self.grids]
+            for frame in frames if remark.condition.needs else [self.batch]:
+                truth = frame.attempt(remark.condition)
+                if not isinstance(truth, Gaps) and (truth != 0).any():
+                    before = chosen.get((remark.id, *remark.message), False)
+                    chosen[remark.id, *remark.message] = frame.each_design(truth != 0) | before
+        said: list[list[Caution]] = [[] for _ in self._cases]
+        for (label, *message), designs in chosen.items():
+            varies = any(isinstance(part, Node) for part in message)
+            caution = Caution(str(label), fixed_phrase(message))
+            for at in np.nonzero(designs)[0].tolist():
+                if varies:
+                    caution = Caution(
+                        str(label), fixed_phrase(self._filled(p, at) for p in message)
+                    )
+                said[at].append(caution)
+        return said
+
+    def _filled(self, part: object, at: int) -> object:
+        if not isinstance(part, Node) or part.step is None:
+            return part
+        value = self.batch.attempt(part)
+        if isinstance(value, Gaps):
+            return "an unknown value"
+        return Value(float(value[at, 0] if value.size > 1 else value.item()), part.step.unit)

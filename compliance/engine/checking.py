@@ -1,0 +1,46 @@
+"""Designs to results."""
+
+from collections.abc import Sequence
+
+from compliance.design.model import Design
+from compliance.engine import doubts
+from compliance.engine.advice import advise
+from compliance.engine.assess import Reach, assess
+from compliance.engine.batching import case_of
+from compliance.result import Result
+from compliance.rulebook.book import Rulebook
+
+
+def check_all(
+    designs: Sequence[Design], book: Rulebook, advice: bool = True, reach: Reach = "comparisons"
+) -> list[Result]:
+    cases = [case_of(design) for design in designs]
+    assessments = assess(cases, book, reach)
+    favourable = doubts.favourable_inputs(cases, assessments, book)
+    advised = advise(designs, assessments, book) if advice else {}
+    results = []
+    for at, (design, assessment) in enumerate(zip(designs, assessments, strict=True)):
+        document = design.document
+        warnings = (
+            *assessment.warnings,
+            *doubts.by_best_evidence(assessment),
+            *([favourable[at]] if at in favourable else []),
+            *doubts.untested_files(cases[at], book),
+        )
+        zones = range(len(design.wall.zones))
+        results.append(
+            Result(
+                name=design.name,
+                file=document.name,
+                verdict=assessment.verdict,
+                rules=assessment.rules,
+                warnings=warnings,
+                not_checked=assessment.not_checked,
+                notes=assessment.notes,
+                units=design.units,
+                zone_lines=tuple([document.line(("wall", "zones", index)) for index in zones]),
+                rules_line=document.line(("rules",)),
+                advice=advised.get(at, ()),
+            )
+        )
+    return results

@@ -1,0 +1,101 @@
+"""Quantities that are found down the depth of the fill: integrals, and settlement."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from compliance.formula.evaluate import Numeric
+
+_CELLS_PER_STRETCH = 16
+_SETTLEMENT_CELLS = 48
+_NEWTON_STEPS = 30
+
+
+class Curve:
+    """A smooth function of depth for each design, as cubics between nodes.
+
+    Every argument has a row per design and a column per cell.
+    """
+
+    def __init__(
+        self, tops: Numeric, spans: Numeric, ends: Numeric, slopes: tuple[Numeric, Numeric]
+    ) -> None:
+        """`ends` holds the value at the bottom of each cell; the value at the surface is zero."""
+        starts = np.concatenate([np.zeros_like(ends[:, :1]), ends[:, :-1]], axis=1)
+        rise, first, last = ends - starts, slopes[0] * spans, slopes[1] * spans
+        self._cells = tops.shape[1]
+        self._tops = tops.ravel()
+        self._spans = np.where(spans > 0, spans, 1.0).ravel()
+        self._bottom = tops[:, -1:] + spans[:, -1:]
+        terms = (starts, first, 3 * rise - 2 * first - last, first + last - 2 * rise)
+        self._terms = [term.ravel() for term in terms]
+        # Complex numbers sort by their real part first, so one search serves every design.
+        self._keys = (np.arange(len(tops))[:, None] + 1j * tops).ravel()
+
+    def at(self, depth: Numeric, designs: Numeric) -> Numeric:
+        """Above the fill the value is zero."""
+        depth = np.minimum(np.maximum(depth, 0.0), self._bottom[designs])
+        cell = self._keys.searchsorted(designs[:, None] + 1j * depth, side="right") - 1
+        share = (depth - self._tops[cell]) / self._spans[cell]
+        constant, linear, square, cube = (term[cell] for term in self._terms)
+        return constant + share * (linear + share * (square + share * cube))
+
+
+def accumulated(levels: Numeric, integrand: Callable[[Numeric, Numeric], Numeric]) -> Curve:
+    """The integral down from the surface, by Simpson's rule within each smooth stretch.
+
+    `levels` holds each design's breakpoints in order, from zero to the depth of fill.
+    `integrand` takes depths and, for each, a depth inside the same cell.
+    """
+    spans = np.repeat(np.diff(levels, axis=1) / _CELLS_PER_STRETCH, _CELLS_PER_STRETCH, axis=1)
+    count = spans.shape[1]
+    tops = np.repeat(levels[:, :-1], _CELLS_PER_STRETCH, axis=1)
+    tops = tops + spans * (np.arange(count) % _CELLS_PER_STRETCH)
+    middles = tops + spans / 2
+    depths = np.concatenate([tops, middles, tops + spans], axis=1)
+    sides = np.concatenate([middles] * 3, axis=1)
+    heights = integrand(depths, sides) + np.zeros_like(depths)
+    top, middle, bottom = (
+        np.where(spans > 0, heights[:, part * count : (part + 1) * count], 0.0) for part in range(3)
+    )
+    ends = np.cumsum(spans * (top + 4 * middle + bottom) / 6, axis=1)
+    return Curve(tops, spans, ends, (top, bottom))
+
+
+def solved(depth: Numeric, slope: Callable[[Numeric], Numeric]) -> Curve:
+    """The solution of dq/dz = slope(q), q(0) = 0, down to each design's depth of fill.
+
+    Marching down would evaluate the rule's formula hundreds of times. This solves for all the
+    nodes at once, by Newton's method on the fourth-order Hermite rule, which is stable for any
+    step. A design that does not converge gets NaN.
+    """
+    # Cells are finer near the surface, where the density changes fastest.
+    nodes = depth * np.linspace(0, 1, _SETTLEMENT_CELLS + 1) ** 1.5
+    spans = np.diff(nodes, axis=1)
+    half, twelfth = spans / 2, spans**2 / 12
+    values = slope(np.zeros_like(depth)) * nodes
+    moving = np.ones_like(depth, dtype=bool)
+    count = nodes.shape[1]
+    for _ in range(_NEWTON_STEPS):
+        nudge = 1e-6 * (np.abs(values[:, -1:]) + 1.0)
+        both = np.concatenate([values, values + nudge], axis=1)
+        both = slope(both) + np.zeros_like(both)
+        rates = both[:, :count]
+        if not moving.any():
+            break
+        growth = (both[:, count:] - rates) / nudge
+        curvature = growth * rates
+        residual = (
+            half * (rates[:, :-1] + rates[:, 1:])
+            + twelfth * (curvature[:, :-1] - curvature[:, 1:])
+            - (values[:, 1:] - values[:, :-1])
+        )
+        upper, lower = growth[:, :-1], growth[:, 1:]
+        diagonal = 1 - half * lower + twelfth * lower**2
+        carried = np.cumprod((1 + half * upper + twelfth * upper**2) / diagonal, axis=1)
+        correction = carried * np.cumsum(residual / diagonal / carried, axis=1)
+        # A design stops as soon as it has converged, so its result does not depend on its batch.
+        values[:, 1:] += np.where(moving, correction, 0.0)
+        moving &= np.abs(correction).max(axis=1, keepdims=True) > nudge
+    ends = np.where(moving, np.nan, values[:, 1:])
+    return Curve(nodes[:, :-1], spans, ends, (rates[:, :-1], rates[:, 1:]))

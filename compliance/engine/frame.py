@@ -1,0 +1,280 @@
+"""The values of the graph's nodes, for a batch of designs or for points on their walls.
+
+A value is a scalar where it is the same throughout, and otherwise an array with a row per design
+(in a `Batch`) or per stretch of wall (in `Points`).
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from compliance.design.facts import Fact
+from compliance.engine import curves
+from compliance.formula.evaluate import Numeric
+from compliance.formula.expression import Formula
+from compliance.rulebook.graph import DEPTH_NODE, STATE_NODE, Node
+from compliance.rulebook.module import Step
+from compliance.units.display import Phrase, Value, phrase
+
+
+class Gaps(NamedTuple):
+    """Why something has no value."""
+
+    inputs: tuple[str, ...] = ()
+    """Design fields that were not given."""
+    undefined: tuple[str, ...] = ()
+    """What the rule files have no formula for."""
+    limits: tuple[Phrase, ...] = ()
+    """Limits of scope that the design is outside."""
+
+    def joined(self, other: "Gaps") -> "Gaps":
+        return Gaps._make(tuple(dict.fromkeys(a + b)) for a, b in zip(self, other, strict=True))
+
+
+class Unavailable(Exception):  # noqa: N818
+    def __init__(self, gaps: Gaps) -> None:
+        self.gaps = gaps
+
+
+class Split(Exception):  # noqa: N818
+    """The designs of a batch disagree on a decision, and must go on as two batches."""
+
+    def __init__(self, chosen: Numeric) -> None:
+        self.chosen = chosen
+
+
+def column(values: Sequence[Fact]) -> Numeric:
+    first = values[0]
+    if isinstance(first, str):
+        return first
+    if values.count(first) == len(values):
+        return np.float64(first)
+    return np.array(values, dtype=float)[:, None]
+
+
+def fixed_phrase(message: Iterable[object]) -> Phrase:
+    return phrase(*(part for part in message if isinstance(part, str | Value)))
+
+
+class _Scope:
+    """A frame as one node's formulae see it."""
+
+    __slots__ = ("_frame", "_links")
+
+    def __init__(self, frame: "Frame", node: Node) -> None:
+        self._frame = frame
+        self._links = node.links
+
+    def value(self, name: str) -> Numeric:
+        return self._frame.value(self._links[name])
+
+    def compared(self, name: str) -> Numeric:
+        node = self._links[name]
+        return self._frame.side if node is DEPTH_NODE else self._frame.value(node)
+
+    def given(self, name: str) -> bool:
+        return not isinstance(self._frame.attempt(self._links[name]), Gaps)
+
+
+class Frame:
+    batch: "Batch"
+    designs: Numeric
+    """For each row, its design's position in the batch."""
+    side: Numeric = None
+
+    def __init__(self) -> None:
+        self._known: dict[Node, Numeric] = {}
+
+    def attempt(self, node: Node) -> Numeric:
+        """The node's value, or the Gaps that explain why it has none."""
+        found = self._known.get(node)
+        if found is None:
+            try:
+                found = self._find(node)
+            except Unavailable as error:
+                found = error.gaps
+            self._known[node] = found
+        return found
+
+    def value(self, node: Node) -> Numeric:
+        found = self._known.get(node)
+        if found is None:
+            found = self.attempt(node)
+        if type(found) is Gaps:
+            raise Unavailable(found)
+        return found
+
+    def evaluate(self, node: Node, formula: Formula) -> Numeric:
+        try:
+            return formula.evaluate(_Scope(self, node))
+        except Unavailable as error:
+            # Name everything that the formula lacks, not only the first thing.
+            gaps = error.gaps
+            for name in formula.names:
+                if isinstance(found := self.attempt(node.links[name]), Gaps):
+                    gaps = gaps.joined(found)
+            raise Unavailable(gaps) from None
+
+    def each_design(self, mask: Numeric) -> Numeric:
+        """For each design of the batch, whether the mask is set at any of its points."""
+        found = np.zeros(self.batch.size, dtype=bool)
+        if mask.any():
+            rows = mask.any(axis=1) if mask.ndim and len(mask) > 1 else slice(None)
+            found[self.designs[rows]] = True
+        return found
+
+    def anywhere(self, mask: Numeric) -> bool:
+        """Whether the mask is set somewhere in a design. All the designs must agree."""
+        if mask.ndim == 0:
+            return bool(mask)
+        found = self.each_design(mask)
+        if found.any() and not found[self.designs].all():
+            raise Split(found)
+        return bool(found.any())
+
+    def _find(self, node: Node) -> Numeric:
+        raise NotImplementedError
+
+    def _work_out(self, node: Node, step: Step) -> Numeric:
+        if step.input:
+            given = self.attempt(node.links[step.input])
+            if not isinstance(given, Gaps):
+                return given
+            if not (step.branches or step.accumulate or step.rerun):
+                raise Unavailable(given)
+        for condition, message in step.requirements:
+            if self.anywhere(self.evaluate(node, condition) != 1):
+                raise Unavailable(Gaps(limits=(fixed_phrase(message),)))
+        if step.branches:
+            return self._choose(node, step, 0, np.True_)
+        if step.rerun:
+            return self.value(node.links[step.rerun.of])
+        if step.accumulate:
+            integral = self.batch.integral(node.links[step.accumulate.of])
+            return integral.at(self.value(node.links[step.accumulate.to]), self.designs)
+        if step.slope:
+            return self.batch.solution(node, step.slope).at(self.value(DEPTH_NODE), self.designs)
+        raise Unavailable(Gaps(undefined=(step.lacking or f"no rule file defines {step.name}",)))
+
+    def _choose(self, node: Node, step: Step, index: int, reached: Numeric) -> Numeric:
+        branch = step.branches[index]
+        if branch.when is None:
+            return self._where_needed(node, branch.formula, reached)
+        truth = self._where_needed(node, branch.when, reached)
+        taken, passed = truth == 1, truth == 0
+        if taken.all():
+            return self._where_needed(node, branch.formula, reached)
+        if passed.all():
+            return self._choose(node, step, index + 1, reached)
+        value = self._where_needed(node, branch.formula, reached & taken)
+        rest = self._choose(node, step, index + 1, reached & passed)
+        return np.where(taken, value, rest) + (truth - truth)
+
+    def _where_needed(self, node: Node, formula: Formula, needed: Numeric) -> Numeric:
+        try:
+            return self.evaluate(node, formula)
+        except Unavailable:
+            if self.anywhere(needed):
+                raise
+            return np.float64(np.nan)
+
+
+class Batch(Frame):
+    """Designs that give the same fields and the same words, and differ only in their numbers."""
+
+    def __init__(self, values: Sequence[Mapping[str, Fact]], fill_depth: Node) -> None:
+        super().__init__()
+        self.size = len(values)
+        self.designs = np.arange(self.size)
+        self._values = values
+        self._fill_depth = fill_depth
+        self._curves: dict[tuple[str, Node], curves.Curve] = {}
+        self._levels: dict[tuple[Node, Formula], Numeric] = {}
+
+    @property
+    def batch(self) -> "Batch":  # type: ignore[override]
+        return self
+
+    @property
+    def depth(self) -> Numeric:
+        return self.value(self._fill_depth) + np.zeros((self.size, 1))
+
+    def _find(self, node: Node) -> Numeric:
+        if node.step:
+            return self._work_out(node, node.step)
+        if node.path not in self._values[0]:
+            raise Unavailable(Gaps(inputs=(node.path,)))
+        return column([values[node.path] for values in self._values])
+
+    def levels(self, nodes: Iterable[Node]) -> Numeric:
+        """For each design, the depths in order between which all these nodes are smooth."""
+        depth = self.depth
+        found = {b"": np.zeros_like(depth), depth.tobytes(): depth}
+        for key in dict.fromkeys(each for node in nodes for each in node.breakpoints):
+            if key not in self._levels:
+                try:
+                    self._levels[key] = np.fmin(np.fmax(self.evaluate(*key), 0.0), depth)
+                except Unavailable:
+                    self._levels[key] = depth
+            if self._levels[key].any():
+                found[self._levels[key].tobytes()] = self._levels[key]
+        return np.sort(np.concatenate(list(found.values()), axis=1), axis=1)
+
+    def integral(self, node: Node) -> curves.Curve:
+        if ("integral", node) not in self._curves:
+            self._curves["integral", node] = curves.accumulated(
+                self.levels([node]), lambda depth, side: Points(self, None, depth, side).value(node)
+            )
+        return self._curves["integral", node]
+
+    def solution(self, node: Node, slope: Formula) -> curves.Curve:
+        def rate(state: Numeric) -> Numeric:
+            points = Points(self, None, None, None)
+            points._known[STATE_NODE] = state
+            return points.evaluate(node, slope)
+
+        if ("solution", node) not in self._curves:
+            self._curves["solution", node] = curves.solved(self.depth, rate)
+        return self._curves["solution", node]
+
+
+class Points(Frame):
+    """Depths on the walls of a batch. Without `designs`, there is one row for each design."""
+
+    def __init__(
+        self,
+        batch: Batch,
+        designs: Numeric,
+        depth: Numeric,
+        side: Numeric,
+        zones: Mapping[str, Numeric] | None = None,
+    ) -> None:
+        super().__init__()
+        self.batch = batch
+        self.designs = batch.designs if designs is None else designs
+        self.depth = depth
+        self.side = side
+        self.zones = zones or {}
+        self._same_rows = designs is None
+        self._known[DEPTH_NODE] = depth
+
+    def _find(self, node: Node) -> Numeric:
+        if not node.needs:
+            value = self.batch.value(node)
+            if not isinstance(value, np.ndarray) or self._same_rows:
+                return value
+            return value[0, 0] if value.size == 1 else value[self.designs]
+        if node.step:
+            return self._work_out(node, node.step)
+        if node.path not in self.zones:
+            raise Unavailable(Gaps(inputs=(node.path,)))
+        return self.zones[node.path]
+
+    def rows(self, chosen: Numeric, depth: Numeric) -> "Points":
+        """Some of the rows, at other depths within the same stretches."""
+        zones = {
+            path: value[chosen] if isinstance(value, np.ndarray) else value
+            for path, value in self.zones.items()
+        }
+        return Points(self.batch, self.designs[chosen], depth, self.side[chosen], zones)

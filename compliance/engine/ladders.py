@@ -1,0 +1,110 @@
+"""The buildable values that advice may propose for a field, from the least change to the most."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from compliance.design.edit import reader_at, value_at
+from compliance.design.facts import zone_facts
+from compliance.design.model import Design
+from compliance.design.readers import Count, Quantity, as_measure
+from compliance.problems import Place
+from compliance.resources import table
+from compliance.result import Check
+from compliance.units.display import System, shown_in
+from compliance.units.notation import BarGroup, Bars, Hoops, larger_bars
+from compliance.units.registry import unit
+
+Rung = dict[Place, Any]
+"""One step of a ladder: new values for a field, and for any that must move with it."""
+
+_MOST_RUNGS = 80
+
+
+def stock(series: str, system: System) -> tuple[list[float], str]:
+    """A series of rules/buildable.yaml in ascending order, and its unit."""
+    entry = table("buildable")[series][system]
+    sizes = [
+        round(start + step * count, 6)
+        for start, end, step in entry["runs"]
+        for count in range(round((end - start) / step) + 1)
+    ]
+    return sizes, entry["unit"]
+
+
+def _sizes(series: str, system: System, current: float, larger: bool) -> list[tuple[float, str]]:
+    sizes, name = stock(series, system)
+    here = current / unit(name).factor
+    if larger:
+        return [(size, name) for size in sizes if size > here * (1 + 1e-9)]
+    return [(size, name) for size in reversed(sizes) if size < here * (1 - 1e-9)]
+
+
+def ladder(design: Design, place: Place, failing: Sequence[Check]) -> list[Rung]:
+    current = value_at(design, place)
+    if current is None:
+        return []
+    if isinstance(current, float):
+        return list(_quantities(design, place, current, failing))[:_MOST_RUNGS]
+    return [{place: value} for value in _notations(design, place, current)][:_MOST_RUNGS]
+
+
+def _notations(design: Design, place: Place, current: Any) -> Iterator[Any]:
+    reader = reader_at(design, place)
+    if isinstance(reader, Count):
+        yield from range(current + 1, reader.most + 1)
+    elif isinstance(current, Hoops):
+        run = current.text.partition(str(current.count))[2]
+        height = current.over or _zone_height(design, int(place[2]))
+        sizes, name = stock("hoop_spacing", design.units)
+        most = min(math.floor(height / (sizes[0] * unit(name).factor)), 999)
+        yield from (Hoops.parse(f"{count}{run}") for count in range(current.count + 1, most + 1))
+    elif isinstance(current, BarGroup):
+        width = value_at(design, (*place[:-1], "width"))
+        for bar in (current.bar, *larger_bars(current.bar)):
+            # A clear gap of one diameter must be left beside each bar.
+            for count in range(current.count, math.floor(width / (2 * bar.diameter)) + 1):
+                if (count, bar) != (current.count, current.bar):
+                    yield BarGroup.parse(f"{count}-{bar.name}")
+    elif isinstance(current, Bars):
+        system: System = "us" if current.bar.family == "us" else "si"
+        area = current.area / current.spacing
+        for bar in (current.bar, *larger_bars(current.bar)):
+            for size, name in _sizes("bar_spacing", system, bar.area / area, larger=False):
+                area = bar.area / (size * unit(name).factor)
+                yield Bars.parse(f"{bar.name} @ {size:g} {name}")
+
+
+def _zone_height(design: Design, index: int) -> float:
+    zone = zone_facts(design.wall, design.silo.height)[index]
+    return float(zone["zone.top"]) - float(zone["zone.bottom"])
+
+
+def _quantities(
+    design: Design, place: Place, current: float, failing: Sequence[Check]
+) -> Iterator[Rung]:
+    reader = reader_at(design, place)
+    assert isinstance(reader, Quantity)
+    kind, name = reader.kind, str(place[-1])
+    system: System = "us" if getattr(current, "us_customary", False) else "si"
+    if "[mass]" in unit(kind.unit).dimension:
+        # A stated rating: the least that passes is the demand itself, to three figures.
+        shown = shown_in(kind.unit, system)
+        needed = max(check.demand for check in failing) / shown.factor
+        step = 10.0 ** (math.floor(math.log10(needed)) - 2)
+        sizes = [(math.ceil(needed / step) * step, shown.name)]
+    elif name == "hoop_spacing":
+        sizes = _sizes(name, system, current, larger=False)
+    else:
+        sheet = design.wall.construction == "steel"
+        series = "sheet" if sheet else "thickness" if kind.unit == "mm" else "projection"
+        sizes = _sizes(series, system, current, larger=True)
+    top_place = (*place[:-1], f"{name}_top")
+    top = value_at(design, top_place)
+    for size, unit_name in sizes:
+        rung = {place: as_measure(size, unit_name)}
+        if top is not None:
+            grown = (top + rung[place] - current) / unit(unit_name).factor
+            rung[top_place] = as_measure(math.ceil(round(grown, 6)), unit_name)
+        if all(map(kind.holds, rung.values())):
+            yield rung

@@ -1,0 +1,126 @@
+"""The unfactored loads of one rule, down the wall."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from compliance.design.facts import SAME_LENGTH
+from compliance.design.model import Design
+from compliance.engine.batching import batch_of, case_of
+from compliance.engine.frame import Batch, Gaps, Points
+from compliance.engine.reasons import explained
+from compliance.engine.rule_run import outside_scope
+from compliance.formula.evaluate import Numeric
+from compliance.rulebook.book import Rulebook
+from compliance.rulebook.graph import Node
+from compliance.rulebook.sheet import Sheet
+from compliance.units.display import Phrase, phrase
+
+
+class LoadPoint(NamedTuple):
+    depth: float
+    pressure: float
+    friction: float | None
+
+
+class Marker(NamedTuple):
+    label: str
+    depth: float
+    band: bool
+    """It reaches from this depth to the floor."""
+
+
+class Loads(NamedTuple):
+    rule: str
+    reasons: tuple[Phrase, ...] = ()
+    """Why the rule gives no loads for this design."""
+    points: tuple[LoadPoint, ...] = ()
+    density: float | None = None
+    mass: float | None = None
+    pressure_ratio: float | None = None
+    compactor: float | None = None
+    markers: tuple[Marker, ...] = ()
+
+
+@np.errstate(all="ignore")
+def loads(
+    design: Design, rule: str, book: Rulebook, depths: Sequence[float] = (), steps: int = 10
+) -> Loads:
+    """At the given depths, or else at even steps and on both sides of every jump.
+
+    At a given depth that lies on a jump, the greater pressure is reported.
+    """
+    case = case_of(design)
+    if rule not in book.rules_for(design.silo.type):
+        return Loads(rule, (phrase(f"This rule does not cover a {design.silo.type}."),))
+    sheet, batch = book.sheet(rule, case.setting), batch_of([case], book)
+    if reasons := outside_scope(sheet, batch):
+        return Loads(rule, reasons)
+    tower = design.silo.type == "tower"
+    nodes = [sheet["p_wall"], *([sheet["F"]] if tower else [])]
+    levels = batch.levels(nodes)[0]
+    wanted = (
+        np.array(depths) if depths else _distinct(np.linspace(0, levels[-1], steps + 1), levels)
+    )
+    sides = np.clip(
+        [wanted - 2 * SAME_LENGTH, wanted + 2 * SAME_LENGTH], SAME_LENGTH, levels[-1] - SAME_LENGTH
+    )
+    points = Points(batch, np.zeros(2, dtype=int), np.array([wanted, wanted]), sides)
+    pressure, *rest = (points.attempt(node) for node in nodes)
+    if isinstance(pressure, Gaps):
+        return Loads(rule, explained(("The pressure",), (), pressure))
+    pressure = pressure + np.zeros_like(sides)
+    if not np.isfinite(pressure).all():
+        return Loads(rule, (phrase("A formula of this rule has no value for this design."),))
+    friction = rest[0] if rest and not isinstance(rest[0], Gaps) else np.nan
+    reads = _reachable(nodes[0]) if not tower else None
+
+    def figure(name: str, shown: bool = True) -> float | None:
+        value = batch.attempt(sheet[name]) if shown else Gaps()
+        used = shown and (reads is None or sheet[name] in reads or name == "P")
+        return None if isinstance(value, Gaps) or not used else _finite(value.item())
+
+    return Loads(
+        rule,
+        points=tuple(_points(wanted, pressure, friction + np.zeros_like(sides), bool(depths))),
+        density=figure("rho"),
+        mass=figure("mass", tower),
+        pressure_ratio=figure("K"),
+        compactor=figure("P", not tower),
+        markers=tuple(_markers(sheet, batch)),
+    )
+
+
+def _finite(value: float) -> float | None:
+    return float(value) if np.isfinite(value) else None
+
+
+def _distinct(even: Numeric, levels: Numeric) -> Numeric:
+    apart = np.abs(even[:, None] - levels).min(axis=1) > 4 * SAME_LENGTH
+    return np.unique(np.concatenate([even[apart], levels]))
+
+
+def _reachable(node: Node) -> set[Node]:
+    return {node}.union(*(_reachable(link) for link in node.links.values()))
+
+
+def _points(
+    depths: Numeric, pressure: Numeric, friction: Numeric, greater_only: bool
+) -> Iterator[LoadPoint]:
+    for at, depth in enumerate(depths.tolist()):
+        above, below = (
+            LoadPoint(depth, float(pressure[side, at]), _finite(friction[side, at]))
+            for side in (0, 1)
+        )
+        if greater_only or np.isclose(above.pressure, below.pressure):
+            yield max(below, above, key=lambda point: point.pressure)
+        else:
+            yield from (above, below)
+
+
+def _markers(sheet: Sheet, batch: Batch) -> Iterator[Marker]:
+    for marker, when in sheet.silo.markers:
+        shown, depth = batch.attempt(sheet.linker.step(when)), batch.attempt(sheet[marker.depth])
+        if not isinstance(shown, Gaps) and not isinstance(depth, Gaps) and shown == 1:
+            yield Marker(marker.label, max(depth.item(), 0.0), marker.band)

@@ -1,0 +1,195 @@
+"""What a check found. Every output reads this and computes nothing. Numbers are in SI base units."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Literal, NamedTuple
+
+from compliance.problems import Problem
+from compliance.units.display import Phrase, System, Value
+
+TOLERANCE = 1e-9
+
+
+class Verdict(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+    INCOMPLETE = "incomplete"
+
+
+def holds(utilization: float) -> bool:
+    return utilization <= 1 + TOLERANCE
+
+
+def combined(verdicts: Iterable[Verdict]) -> Verdict:
+    """Nothing passes by default: no verdicts at all are `incomplete`."""
+    found = set(verdicts)
+    if Verdict.FAIL in found:
+        return Verdict.FAIL
+    return Verdict.PASS if found == {Verdict.PASS} else Verdict.INCOMPLETE
+
+
+def utilization_text(utilization: float) -> str:
+    """Rounded up, so that a check that fails never prints as 1.00."""
+    if not utilization < 1e6:
+        return "∞" if utilization == math.inf else f"{utilization:.3g}"
+    hundredths = max(math.ceil((utilization - TOLERANCE) * 100), 0)
+    return f"{(min(hundredths, 100) if holds(utilization) else max(hundredths, 101)) / 100:.2f}"
+
+
+@dataclass(frozen=True)
+class CheckKind:
+    id: str
+    title: str
+    nature: Literal["strength", "detailing", "service"]
+    unit: str
+    load_title: str | None
+    load_unit: str
+    remedies: tuple[str, ...]
+
+
+class Check(NamedTuple):
+    """One check in one zone, at its worst point."""
+
+    kind: CheckKind
+    zone: int
+    verdict: Verdict
+    utilization: float
+    """Infinite where there is load and no capacity."""
+    elevation: float
+    demand: float
+    capacity: float
+    load: float | None
+    """The unfactored load at the same point."""
+    depth: float
+    side: float
+    """A depth in the same smooth stretch, which tells on which side of a step the point lies."""
+
+    @property
+    def id(self) -> str:
+        return self.kind.id
+
+    @property
+    def load_value(self) -> Value | None:
+        return None if self.load is None else Value(self.load, self.kind.load_unit)
+
+
+class Reported(NamedTuple):
+    """A value that has no limit to be checked against, at its greatest in a zone."""
+
+    kind: CheckKind
+    zone: int
+    value: float
+
+
+def severity(check: Check) -> tuple[bool, float]:
+    """What governs: the worst failure, or else the check of a load that is nearest its limit.
+
+    A bar spacing that is within its limit says nothing of the load, and so does not govern.
+    """
+    return check.verdict is Verdict.FAIL or check.kind.nature != "detailing", check.utilization
+
+
+class RuleResult(NamedTuple):
+    id: str
+    title: str
+    role: Literal["governing", "comparison"]
+    verdict: Verdict
+    reasons: tuple[Phrase, ...]
+    """Why it could not be evaluated in full."""
+    checks: tuple[Check, ...]
+    governing: Check | None
+    reported: tuple[Reported, ...] = ()
+
+
+class Caution(NamedTuple):
+    """A warning: a reason not to trust a pass."""
+
+    id: str
+    phrase: Phrase
+
+    @property
+    def message(self) -> str:
+        return self.phrase.text()
+
+
+class Change(NamedTuple):
+    field: str
+    zone: int | None
+    value: str
+    """What to write in the design file."""
+
+
+class Advice(NamedTuple):
+    """Changes that, made together, mend the named checks."""
+
+    changes: tuple[Change, ...]
+    mends: tuple[tuple[str, int], ...]
+    """Each a check's id and a zone."""
+    passes: bool
+    """The design was checked again with these changes, and its verdict was `pass`."""
+
+
+class Result(NamedTuple):
+    name: str
+    file: str
+    verdict: Verdict
+    rules: tuple[RuleResult, ...]
+    warnings: tuple[Caution, ...]
+    not_checked: tuple[Phrase, ...]
+    notes: tuple[Phrase, ...]
+    units: System
+    """The system in which the design was written."""
+    zone_lines: tuple[int, ...]
+    rules_line: int
+    advice: tuple[Advice, ...] = ()
+
+    @property
+    def governing_rules(self) -> list[RuleResult]:
+        return [rule for rule in self.rules if rule.role == "governing"]
+
+    @property
+    def governing_rule(self) -> RuleResult | None:
+        ranked = [(severity(r.governing), r) for r in self.governing_rules if r.governing]
+        return max(ranked, key=lambda pair: pair[0])[1] if ranked else None
+
+    @property
+    def governing(self) -> Check | None:
+        rule = self.governing_rule
+        return rule.governing if rule else None
+
+    def line(self, check: Check | None) -> int:
+        return self.zone_lines[check.zone - 1] if check else self.rules_line
+
+
+@dataclass(frozen=True)
+class Report:
+    """A run over any number of files."""
+
+    results: tuple[Result, ...] = ()
+    errors: tuple[Problem, ...] = ()
+    defects: tuple[Problem, ...] = ()
+    """Files on which the program itself failed."""
+    skipped: int = 0
+    """Files in folders that were plainly not designs."""
+    strict: bool = False
+
+    @property
+    def problems(self) -> tuple[Problem, ...]:
+        return self.defects + self.errors
+
+    @property
+    def verdict(self) -> str:
+        if self.problems or not self.results:
+            return "error" if self.defects else "invalid"
+        return combined(result.verdict for result in self.results).value
+
+    def refuses(self, result: Result) -> bool:
+        """Whether --strict turns this pass into a failure."""
+        return self.strict and result.verdict is Verdict.PASS and bool(result.warnings)
+
+    @property
+    def status(self) -> int:
+        status = {"error": 4, "invalid": 2, "fail": 1, "incomplete": 3, "pass": 0}[self.verdict]
+        return 1 if status in (3, 0) and any(map(self.refuses, self.results)) else status
