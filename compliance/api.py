@@ -46,14 +46,17 @@ def parse(content: bytes | str, name: str = "design", *, book: Rulebook | None =
     return read_design(document.parse(raw, name), (book or _shipped()).known)
 
 
+def rule_ids(rules: Sequence[str], book: Rulebook) -> tuple[str, ...]:
+    """The ids of load rules, however they were spelled."""
+    try:
+        return RuleIds().read(rules, book.known) if rules else ()
+    except ValueError as error:
+        raise invalid("", str(error), field="--rule") from None
+
+
 def with_rules(design: Design, rules: Sequence[str], book: Rulebook) -> Design:
     """The design with other governing rules; unchanged if none are named."""
-    if not rules:
-        return design
-    try:
-        return design.model_copy(update={"rules": RuleIds().read(rules, book.known)})
-    except ValueError as error:
-        raise invalid("", str(error), field="rules") from None
+    return design.model_copy(update={"rules": rule_ids(rules, book)}) if rules else design
 
 
 def check(design: Design, *, rules: Sequence[str] = (), book: Rulebook | None = None) -> Result:

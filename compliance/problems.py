@@ -1,8 +1,10 @@
 """What is wrong with a file that cannot be used, and where."""
 
+import traceback
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
+from pathlib import PurePath
 
 Place = tuple[str | int, ...]
 """A path into a document. List positions count from 0 here, and from 1 in messages."""
@@ -35,6 +37,14 @@ def invalid(
     file: str, message: str, line: int | None = None, field: str | None = None
 ) -> InvalidInput:
     return InvalidInput([Problem(file, line, field, message)])
+
+
+def defect(file: str, error: BaseException) -> Problem:
+    """A fault of the program's own, with enough detail to report it."""
+    frames = traceback.extract_tb(error.__traceback__)
+    where = f" at {PurePath(frames[-1].filename).name}:{frames[-1].lineno}" if frames else ""
+    message = f"Internal error ({type(error).__name__}{where}). This is a defect in silocheck."
+    return Problem(file, None, None, f"{message} Please report it, with the file.")
 
 
 def field_name(place: Place) -> str:

@@ -103,6 +103,13 @@ class RuleResult(NamedTuple):
     reported: tuple[Reported, ...] = ()
 
 
+def worst_of_each_kind(rule: RuleResult) -> list[Check]:
+    by_kind: dict[str, list[Check]] = {}
+    for check in rule.checks:
+        by_kind.setdefault(check.id, []).append(check)
+    return [max(checks, key=severity) for checks in by_kind.values()]
+
+
 class Caution(NamedTuple):
     """A warning: a reason not to trust a pass."""
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from compliance.engine.batching import Case, batch_of, in_batches
 from compliance.engine.frame import Batch, Frame, Gaps, fixed_phrase
-from compliance.engine.reasons import listed
+from compliance.prose import listed
 from compliance.engine.rule_run import (
     NO_CHECKS,
     Finding,

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from compliance.design.facts import Facts
 from compliance.engine.assess import Assessment, assess
 from compliance.engine.batching import Case
-from compliance.engine.reasons import listed
+from compliance.prose import listed
 from compliance.result import TOLERANCE, Caution, Verdict, utilization_text
 from compliance.rulebook import files
 from compliance.rulebook.book import Rulebook

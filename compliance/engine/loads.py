@@ -1,10 +1,10 @@
 """The unfactored loads of one rule, down the wall."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 import numpy as np
 
+from compliance.audit import LoadPoint, Loads, Marker
 from compliance.design.facts import SAME_LENGTH
 from compliance.design.model import Design
 from compliance.engine.batching import batch_of, case_of
@@ -15,32 +15,7 @@ from compliance.formula.evaluate import Numeric
 from compliance.rulebook.book import Rulebook
 from compliance.rulebook.graph import Node
 from compliance.rulebook.sheet import Sheet
-from compliance.units.display import Phrase, phrase
-
-
-class LoadPoint(NamedTuple):
-    depth: float
-    pressure: float
-    friction: float | None
-
-
-class Marker(NamedTuple):
-    label: str
-    depth: float
-    band: bool
-    """It reaches from this depth to the floor."""
-
-
-class Loads(NamedTuple):
-    rule: str
-    reasons: tuple[Phrase, ...] = ()
-    """Why the rule gives no loads for this design."""
-    points: tuple[LoadPoint, ...] = ()
-    density: float | None = None
-    mass: float | None = None
-    pressure_ratio: float | None = None
-    compactor: float | None = None
-    markers: tuple[Marker, ...] = ()
+from compliance.units.display import phrase
 
 
 @np.errstate(all="ignore")

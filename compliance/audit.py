@@ -1,0 +1,131 @@
+"""Everything that an audit shows beyond the result: loads, worked calculations, inputs, sources."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from compliance.design.facts import Facts
+from compliance.design.model import Design
+from compliance.formula.expression import Formula
+from compliance.result import Check, CheckKind, Result
+from compliance.rulebook.module import Citation
+from compliance.rulebook.source import Source
+from compliance.units.display import Phrase, Value
+
+
+class LoadPoint(NamedTuple):
+    depth: float
+    pressure: float
+    friction: float | None
+
+
+class Marker(NamedTuple):
+    label: str
+    depth: float
+    band: bool
+    """It reaches from this depth to the floor."""
+
+
+class Loads(NamedTuple):
+    """The unfactored loads of one rule."""
+
+    rule: str
+    reasons: tuple[Phrase, ...] = ()
+    """Why the rule gives no loads for this design."""
+    points: tuple[LoadPoint, ...] = ()
+    density: float | None = None
+    mass: float | None = None
+    pressure_ratio: float | None = None
+    compactor: float | None = None
+    markers: tuple[Marker, ...] = ()
+
+
+class Term(NamedTuple):
+    title: str
+    symbol: str
+    value: Value | None
+    """None for a flag, and where a formula is shown for all depths and not at one."""
+    flag: bool = False
+
+
+@dataclass(frozen=True)
+class Line:
+    """One line of a worked calculation."""
+
+    term: Term
+    way: Literal["formula", "integral", "slope", "rerun"]
+    formula: Formula | None
+    terms: Mapping[str, Term]
+    """What the line reads, by name. An integral has `of` and `to`; a rerun has `of`."""
+    condition: Formula | None
+    otherwise: bool
+    """It is the last of several cases that are all shown."""
+    citation: Citation | None
+    note: str | None
+    default: bool
+    """The design could have given this value, and did not."""
+    second_run: bool
+    member: str | None
+
+
+@dataclass(frozen=True)
+class Working:
+    """A check at its governing point."""
+
+    rule: str
+    check: Check
+    given: tuple[Term, ...]
+    lines: tuple[Line, ...]
+    demand: Term
+    capacity: Term
+
+
+class Curve(NamedTuple):
+    """A check up the wall, as (elevation, demand, capacity), from the floor."""
+
+    rule: str
+    kind: CheckKind
+    points: tuple[tuple[float, float, float], ...]
+
+
+class Basis(NamedTuple):
+    """A formula that a verdict rests on."""
+
+    title: str
+    citation: Citation
+
+
+class Input(NamedTuple):
+    field: str
+    value: Value | str
+    default: bool
+
+
+@dataclass(frozen=True)
+class Picture:
+    """What the drawing and the charts need."""
+
+    result: Result
+    facts: Facts
+    depth: float
+    profiles: tuple[Loads, ...]
+    curves: tuple[Curve, ...]
+
+
+@dataclass(frozen=True)
+class Audit:
+    design: Design
+    picture: Picture
+    basis_title: str
+    material_title: str
+    construction_title: str
+    tabulated: tuple[Loads, ...]
+    workings: tuple[Working, ...]
+    rests_on: tuple[Basis, ...]
+    inputs: tuple[Input, ...]
+    zone_inputs: tuple[tuple[Input, ...], ...]
+    sources: tuple[Source, ...]
+
+    @property
+    def result(self) -> Result:
+        return self.picture.result

@@ -1,0 +1,69 @@
+"""`silocheck check`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from compliance import api
+from compliance.cli import common
+from compliance.gate import STDIN, Gate
+from compliance.output import formats
+from compliance.output.files import distinct_stems, write_atomically
+from compliance.output.wording import printable
+from compliance.problems import InvalidInput
+from compliance.result import Report
+
+
+@click.command("check")
+@click.argument("paths", nargs=-1, required=True)
+@click.option("--pdf", type=common.PATH, help="Write the audit here; a folder for several designs.")
+@click.option("--html", type=common.PATH, help="The same audit, as one self-contained file.")
+@common.format_option(*formats.NAMES)
+@common.output_option
+@common.rules_option
+@common.units_option
+@common.paper_option
+@common.strict_option
+@common.quiet_option
+@common.rules_dir_option
+def command(paths: tuple[str, ...], **options: Any) -> int:
+    """Check designs: files, folders, or - for standard input."""
+    try:
+        book = api.open_rulebook(*options["rules_dirs"])
+        gate = Gate(book, api.rule_ids(options["rules"], book))
+    except InvalidInput as error:
+        report = Report(errors=error.problems)
+    else:
+        gate.run(paths, common.standard_input() if STDIN in paths else b"")
+        common.protect(gate.inputs, options["output"], options["pdf"], options["html"])
+        several = len(paths) > 1 or Path(paths[0]).is_dir()
+        if options["pdf"] or options["html"]:
+            _write_audits(gate, several, options)
+        report = gate.report(options["strict"])
+    common.complain(report.problems)
+    if report.results or options["format_name"] != "text":
+        text = formats.render(report, options["format_name"], options["units"], options["quiet"])
+        common.emit(text, options["output"])
+    return report.status
+
+
+def _write_audits(gate: Gate, several: bool, options: dict[str, Any]) -> None:
+    from compliance import publish
+
+    stems = distinct_stems(Path(result.file).stem for _, result in gate.checked)
+    targets = {kind: options[kind] for kind in ("html", "pdf") if options[kind]}
+    for stem, (design, result) in zip(stems, gate.checked, strict=True):
+        try:
+            audit = publish.audit(
+                design, result, gate.book, options["units"], options["paper"], gate.rules
+            )
+            for kind, target in targets.items():
+                alone = len(stems) == 1 and target.suffix.lower() == f".{kind}"
+                in_folder = target.is_dir() or (several and not alone)
+                path = target / f"{stem}.{kind}" if in_folder else target
+                write_atomically(path, audit.pdf() if kind == "pdf" else audit.html())
+                if not options["quiet"]:
+                    click.echo(f"Wrote {printable(str(path))}", err=True)
+        except Exception as error:
+            gate.blame(result.file, error)

@@ -1,0 +1,170 @@
+"""The detail behind one design's result, for its audit."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from pydantic import BaseModel
+
+from compliance.audit import Audit, Basis, Curve, Input, Picture, Working
+from compliance.design.fields import fields
+from compliance.design.model import Design
+from compliance.design.readers import Quantity, RuleIds
+from compliance.engine.assess import Run
+from compliance.engine.batching import case_of
+from compliance.engine.frame import Gaps
+from compliance.engine.loads import loads
+from compliance.engine.rule_run import kind_of
+from compliance.engine.working import Worksheet, used
+from compliance.result import Check, Result, severity, worst_of_each_kind
+from compliance.rulebook.book import Rulebook
+from compliance.rulebook.graph import Node
+from compliance.rulebook.module import Branch
+from compliance.rulebook.sheet import LinkedCheck
+from compliance.rulebook.source import Source
+from compliance.units.display import Value
+
+_CHART_STEPS = 48
+_TABLE_STEPS = 6
+_NOT_INPUTS = ("$schema", "format", "name", "project", "zones", "parameters")
+
+
+class _Detail:
+    def __init__(self, design: Design, result: Result, book: Rulebook) -> None:
+        self.design, self.result, self.book = design, result, book
+        self.case = case_of(design)
+        self.run = Run([self.case], book, "verdict")
+
+    def linked(self, rule: str, check_id: str) -> LinkedCheck:
+        return next(each for each in self.run.sheets[rule].checks if each.spec.id == check_id)
+
+    def picture(self) -> Picture:
+        profiles = (
+            loads(self.design, rule.id, self.book, steps=_CHART_STEPS) for rule in self.result.rules
+        )
+        rule = self.result.governing_rule
+        ranked = sorted(worst_of_each_kind(rule), key=severity, reverse=True) if rule else []
+        return Picture(
+            self.result,
+            self.case.facts,
+            self.run.batch.depth.item(),
+            tuple(each for each in profiles if each.points),
+            tuple(
+                self._curve(rule.id, linked)
+                for check in ranked
+                if rule and check.kind.nature != "detailing"
+                if not (linked := self.linked(rule.id, check.id)).spec.at_base
+            ),
+        )
+
+    def _curve(self, rule: str, linked: LinkedCheck) -> Curve:
+        stretches = []
+        for grid in self.run.grids:
+            points = grid.points
+            values = [points.attempt(node) for node in (linked.demand, linked.capacity)]
+            if not any(isinstance(value, Gaps) for value in values):
+                columns = np.broadcast_arrays(self.run.batch.depth - points.depth, *values)
+                stretches += np.stack(columns, axis=2).tolist()
+        samples = (sample for stretch in sorted(stretches) for sample in stretch)
+        finite = tuple((y, need, have) for y, need, have in samples if np.isfinite(need + have))
+        return Curve(rule, kind_of(linked), finite)
+
+    def workings(self) -> Iterator[Working]:
+        sheet = Worksheet(self.run.grids)
+        shown: set[Check] = set()
+        for rule in self.result.governing_rules:
+            for check in worst_of_each_kind(rule):
+                # A check that does not depend on the load is the same under every rule.
+                if check.kind.nature != "detailing" or check not in shown:
+                    yield sheet.working(rule.id, self.linked(rule.id, check.id), check)
+                shown.add(check)
+
+    def steps_used(self) -> list[tuple[Node, Branch | None]]:
+        found: list[tuple[Node, Branch | None]] = []
+        for grid in self.run.grids:
+            seen: set[Node] = set()
+            for rule in self.result.governing_rules:
+                ran = (check.id for check in rule.checks if check.zone in grid.numbers)
+                for linked in (self.linked(rule.id, each) for each in dict.fromkeys(ran)):
+                    for node in (linked.demand, linked.capacity):
+                        found += used(node, grid.points, seen)
+        return found
+
+    def defaults(self, steps: list[tuple[Node, Branch | None]]) -> Iterator[Input]:
+        found: dict[str, Input] = {}
+        for node, _ in steps:
+            step = node.step
+            if step and step.input and not node.needs - {"zone"} and not node.rerun:
+                value = self.run.grids[0].points.attempt(node)
+                if not isinstance(value, Gaps) and np.ptp(value) == 0:
+                    size = float(value.flat[0])
+                    shown = str(size == 1).lower() if step.unit == "flag" else Value(size, step.unit)
+                    found.setdefault(step.input, Input(step.input, shown, default=True))
+        return (each for path, each in found.items() if not self._given_anywhere(path))
+
+    def _given_anywhere(self, path: str) -> bool:
+        return any(path in zone for zone in self.case.facts.zones)
+
+    def sources(self) -> tuple[Source, ...]:
+        setting = self.case.setting
+        ids = [rule.id for rule in self.result.rules]
+        modules = [module for module, _ in self.book.sheet(None, setting).modules()]
+        modules += self.book.module(str(setting.material)).chain()
+        return tuple(map(self.book.source, dict.fromkeys([*ids, *(each.id for each in modules)])))
+
+
+def _written(group: BaseModel, prefix: str) -> Iterator[Input]:
+    for name, spec in fields(type(group)).items():
+        value: Any = getattr(group, spec.attribute)
+        if value is None or name in _NOT_INPUTS:
+            continue
+        if spec.group:
+            yield from _written(value, f"{prefix}{name}.")
+        elif isinstance(spec.reader, Quantity):
+            yield Input(prefix + name, Value(float(value), spec.reader.kind.unit), False)
+        elif isinstance(spec.reader, RuleIds):
+            yield Input(name, ", ".join(value), False)
+        elif spec.reader:
+            text = str(value).lower() if isinstance(value, bool) else str(spec.reader.write(value))
+            yield Input(prefix + name, text, False)
+
+
+def _parameters(design: Design, book: Rulebook) -> Iterator[Input]:
+    for rule, given in (design.parameters or {}).items():
+        for name, value in given.items():
+            unit = book.known.rules[rule][name].unit
+            yield Input(f"parameters.{rule}.{name}", Value(float(value), unit), False)
+
+
+@np.errstate(all="ignore")
+def picture(design: Design, result: Result, book: Rulebook) -> Picture:
+    return _Detail(design, result, book).picture()
+
+
+@np.errstate(all="ignore")
+def working(design: Design, result: Result, rule: str, check: Check, book: Rulebook) -> Working:
+    """One check of a governing rule, worked in full."""
+    detail = _Detail(design, result, book)
+    return Worksheet(detail.run.grids).working(rule, detail.linked(rule, check.id), check)
+
+
+@np.errstate(all="ignore")
+def describe(design: Design, result: Result, book: Rulebook) -> Audit:
+    detail = _Detail(design, result, book)
+    steps = detail.steps_used()
+    cited = ((node.step, (branch or node.step)) for node, branch in steps if node.step)
+    setting, shown = detail.case.setting, detail.picture()
+    depths = np.linspace(0, shown.depth, _TABLE_STEPS + 1).tolist()
+    return Audit(
+        design=design,
+        picture=shown,
+        basis_title=book.source(design.basis).file.title,
+        material_title=book.source(design.fill.material).file.title,
+        construction_title=book.source(f"{setting.silo}-{setting.construction}").file.title,
+        tabulated=tuple(loads(design, each.rule, book, depths) for each in shown.profiles),
+        workings=tuple(detail.workings()),
+        rests_on=tuple(dict.fromkeys(Basis(s.title, by.citation) for s, by in cited if by.citation)),
+        inputs=(*_written(design, ""), *_parameters(design, book), *detail.defaults(steps)),
+        zone_inputs=tuple(tuple(_written(zone, "")) for zone in design.wall.zones),
+        sources=detail.sources(),
+    )

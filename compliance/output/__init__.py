@@ -1,0 +1,1 @@
+"""A module for each format. They read results and compute nothing."""

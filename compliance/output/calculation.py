@@ -1,0 +1,118 @@
+"""The lines of a worked calculation: symbol = formula = substituted values = result."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from compliance.audit import Line, Term, Working
+from compliance.formula.substitute import substituted
+from compliance.formula.tree import Name, Number, Operation
+from compliance.output import wording
+from compliance.output.terminal import stamp, wrapped
+from compliance.output.typeset import Html, Plain, Stacked
+from compliance.prose import listed
+from compliance.rulebook.module import Citation
+from compliance.units.display import System, label, shown_in, with_unit, number
+
+
+class Equation(NamedTuple):
+    """A line's parts, each already typeset. Those that would only repeat another are empty."""
+
+    title: str
+    symbol: str
+    formula: str
+    numbers: str
+    result: str
+    remarks: list[str]
+    citation: Citation | None
+
+
+def source_text(citation: Citation) -> str:
+    return f"{citation.source}, {citation.at}" if citation.at else citation.source
+
+
+def equation(line: Line, system: System, html: bool) -> Equation:
+    inline = (Html if html else Plain)(line.terms)
+    value = line.term.value
+    symbol, numbers = inline.symbol(line.term.symbol), ""
+    result = inline.text(value.text(system)) if value else ""
+    remarks = list(_conditions(line, inline))
+    if line.way == "integral":
+        of, to = (inline.symbol(line.terms[part].symbol) for part in ("of", "to"))
+        formula = inline.integral(of, inline.symbol("z"), "0", to)
+        remarks.append("Summed numerically down the fill.")
+    elif line.formula is None:
+        formula = f"{inline.symbol(line.terms['of'].symbol)} of the second run"
+    else:
+        tree = line.formula.tree
+        formula = (Stacked if html else Plain)(line.terms).show(tree)
+        if line.way == "slope":
+            slope = f"d{symbol}/d{inline.symbol('z')} = {formula}"
+            formula = f"the solution of {slope}"
+            remarks.append("From zero at the surface; solved numerically.")
+        elif value and isinstance(tree, Number):
+            formula = ""
+        elif value and isinstance(tree, Name) and "." in tree.name and line.default:
+            formula = inline.text(tree.name)
+        elif value and line.formula.names and not isinstance(tree, Name):
+            values = {name: term.value for name, term in line.terms.items() if term.value}
+            numbers = inline.show(substituted(line.formula, values, value, system))
+        if fitted := line.formula.fitted:
+            remarks.append(_fitted(line, inline))
+            if value and fitted["result"] != shown_in(value.unit, system):
+                own = with_unit(number(value.si / fitted["result"].factor, 5), fitted["result"])
+                result = f"{inline.text(own)} = {result}"
+    if line.note:
+        remarks.append(inline.text(line.note))
+    title = f"{line.member}: {line.term.title}" if line.member else line.term.title
+    title += " (default)" * line.default + " (second run)" * line.second_run
+    return Equation(inline.text(title), symbol, formula, numbers, result, remarks, line.citation)
+
+
+def _conditions(line: Line, inline: Plain) -> Iterator[str]:
+    if line.otherwise:
+        yield "Elsewhere."
+    elif line.condition:
+        tree = line.condition.tree
+        # Which inputs the design gives is plain from the formula that follows.
+        if not (isinstance(tree, Operation) and tree.operator == "given"):
+            yield f"{'Since' if line.term.value else 'Where'} {inline.show(tree)}."
+
+
+def _fitted(line: Line, inline: Plain) -> str:
+    assert line.formula is not None
+    units = [
+        f"{'the result' if name == 'result' else inline.show(Name(name))} in {label(unit)}"
+        for name, unit in line.formula.fitted.items()
+        if unit.name
+    ]
+    return f"With {listed(units)}." if units else ""
+
+
+def term_text(term: Term, system: System, printer: Plain) -> str:
+    assert term.value is not None
+    return f"{printer.symbol(term.symbol)} = {printer.text(term.value.text(system))}"
+
+
+def conclusion(working: Working, system: System, printer: Plain) -> str:
+    shown = wording.figures(working.check, system)
+    ratio = " / ".join(printer.symbol(term.symbol) for term in (working.demand, working.capacity))
+    sizes = " / ".join(f"({each})" if "/" in each else each for each in shown[2:4])
+    return f"{ratio} = {printer.text(sizes)} = {shown.utilization}"
+
+
+def as_text(working: Working, system: System) -> str:
+    check, plain = working.check, Plain()
+    lines = [f"{check.kind.title} under {working.rule}, {wording.place(check, system)}", "", "Given"]
+    given = [("", term_text(term, system, plain), term.title) for term in working.given]
+    lines += wording.aligned(given)
+    for line in working.lines:
+        shown = equation(line, system, html=False)
+        cited = shown.citation
+        lines += ["", shown.title + (f"  [{source_text(cited)}; {cited.grade}]" if cited else "")]
+        parts = filter(None, (shown.symbol, shown.formula, shown.numbers, shown.result))
+        lines.append("  " + " = ".join(parts))
+        if remarks := " ".join(shown.remarks).strip():
+            lines.append(wrapped(remarks))
+    lines = [wording.printable(each) if "\n" not in each else each for each in lines]
+    outcome = f"Utilization (rounded up): {conclusion(working, system, plain)}  {stamp(check.verdict)}"
+    return "\n".join([*lines, "", outcome]) + "\n"

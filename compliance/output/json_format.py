@@ -1,0 +1,252 @@
+"""JSON: unrounded, and always in the same units. The result schema is generated from these types."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from typing import Literal, NotRequired
+
+from pydantic_core import to_json
+from typing_extensions import TypedDict
+
+from compliance.audit import Loads
+from compliance.output.wording import advice_sentence
+from compliance.problems import Problem
+from compliance.result import Check, Report, Result, RuleResult, Verdict
+from compliance.units.display import json_unit
+
+FORMAT = 1
+
+
+class QuantityJson(TypedDict):
+    value: float
+    unit: str
+
+
+class CheckJson(TypedDict):
+    """One check in one zone, at its worst point. Utilization is null where it is infinite."""
+
+    id: str
+    zone: int
+    verdict: Verdict
+    utilization: float | None
+    elevation: QuantityJson
+    demand: QuantityJson
+    capacity: QuantityJson
+
+
+class GoverningJson(CheckJson):
+    rule: str
+    load: QuantityJson | None
+
+
+class ReportedJson(TypedDict):
+    id: str
+    zone: int
+    value: QuantityJson
+
+
+class RuleJson(TypedDict):
+    id: str
+    role: Literal["governing", "comparison"]
+    verdict: Verdict
+    reasons: list[str]
+    governing: GoverningJson | None
+    checks: list[CheckJson]
+    reported: list[ReportedJson]
+
+
+class WarningJson(TypedDict):
+    id: str
+    message: str
+
+
+class ChangeJson(TypedDict):
+    field: str
+    zone: int | None
+    value: str
+
+
+class MendedJson(TypedDict):
+    id: str
+    zone: int
+
+
+class AdviceJson(TypedDict):
+    message: str
+    changes: list[ChangeJson]
+    mends: list[MendedJson]
+    passes: bool
+
+
+class DesignJson(TypedDict):
+    name: str
+    file: str
+    verdict: Verdict
+    governing: GoverningJson | None
+    warnings: list[WarningJson]
+    not_checked: list[str]
+    notes: list[str]
+    advice: list[AdviceJson]
+    rules: list[RuleJson]
+    model: NotRequired[str]
+    fill: NotRequired[str]
+
+
+class ErrorJson(TypedDict):
+    file: str
+    line: int | None
+    field: str | None
+    message: str
+
+
+class RatingJson(TypedDict):
+    """A range over all of which a model passes. Both ends are null where there is none."""
+
+    model: str
+    fill: str
+    material: str
+    quantity: Literal["moisture", "depth", "compactor-mass"]
+    compactor: str | None
+    least: QuantityJson | None
+    most: QuantityJson | None
+    lower_limit: str
+    upper_limit: str
+    stored_mass: QuantityJson | None
+    wheel_load: QuantityJson | None
+
+
+class ReportJson(TypedDict):
+    """The result of `silocheck check` or `certify`."""
+
+    format: Literal[1]
+    verdict: Literal["pass", "fail", "incomplete", "invalid", "error"]
+    errors: list[ErrorJson]
+    skipped: int
+    designs: list[DesignJson]
+    ratings: NotRequired[list[RatingJson]]
+
+
+@cache
+def _scale(unit: str) -> tuple[float, str]:
+    shown = json_unit(unit)
+    return shown.factor, shown.name
+
+
+def quantity(value: float, unit: str) -> QuantityJson:
+    factor, name = _scale(unit)
+    return {"value": value / factor, "unit": name}
+
+
+def optional(value: float | None, unit: str) -> QuantityJson | None:
+    return None if value is None else quantity(value, unit)
+
+
+def _check(check: Check) -> CheckJson:
+    kind, zone, verdict, utilization, elevation, demand, capacity = check[:7]
+    factor, unit = _scale(kind.unit)
+    return {
+        "id": kind.id,
+        "zone": zone,
+        "verdict": verdict,
+        "utilization": None if utilization == math.inf else utilization,
+        "elevation": {"value": elevation, "unit": "m"},
+        "demand": {"value": demand / factor, "unit": unit},
+        "capacity": {"value": capacity / factor, "unit": unit},
+    }
+
+
+def _governing(rule: RuleResult | None) -> GoverningJson | None:
+    if rule is None or (check := rule.governing) is None:
+        return None
+    return {"rule": rule.id, **_check(check), "load": optional(check.load, check.kind.load_unit)}
+
+
+def _rule(rule: RuleResult) -> RuleJson:
+    return {
+        "id": rule.id,
+        "role": rule.role,
+        "verdict": rule.verdict,
+        "reasons": [reason.text() for reason in rule.reasons],
+        "governing": _governing(rule),
+        "checks": [_check(check) for check in rule.checks],
+        "reported": [
+            {"id": each.kind.id, "zone": each.zone, "value": quantity(each.value, each.kind.unit)}
+            for each in rule.reported
+        ],
+    }
+
+
+def design_json(result: Result) -> DesignJson:
+    return {
+        "name": result.name,
+        "file": result.file,
+        "verdict": result.verdict,
+        "governing": _governing(result.governing_rule),
+        "warnings": [{"id": each.id, "message": each.message} for each in result.warnings],
+        "not_checked": [each.text() for each in result.not_checked],
+        "notes": [each.text() for each in result.notes],
+        "advice": [
+            {
+                "message": advice_sentence(each),
+                "changes": [{"field": c.field, "zone": c.zone, "value": c.value} for c in each.changes],
+                "mends": [{"id": check, "zone": zone} for check, zone in each.mends],
+                "passes": each.passes,
+            }
+            for each in result.advice
+        ],
+        "rules": [_rule(rule) for rule in result.rules],
+    }
+
+
+def error_json(problem: Problem) -> ErrorJson:
+    return {
+        "file": _encodable(problem.file),
+        "line": problem.line,
+        "field": problem.field and _encodable(problem.field),
+        "message": _encodable(problem.message),
+    }
+
+
+def _encodable(text: str) -> str:
+    return text.encode(errors="backslashreplace").decode()
+
+
+def stream(
+    report: Report, designs: Iterable[bytes], extra: Mapping[str, object] | None = None
+) -> Iterator[bytes]:
+    """The report around designs that are already JSON, one to a line, so that any number fit."""
+    head = {
+        "format": FORMAT,
+        "verdict": report.verdict,
+        "errors": [error_json(problem) for problem in report.problems],
+        "skipped": report.skipped,
+        **(extra or {}),
+    }
+    yield to_json(head)[:-1] + b',"designs":['
+    for position, design in enumerate(designs):
+        yield (b",\n" if position else b"\n") + design
+    yield b"\n]}\n"
+
+
+def render(report: Report) -> bytes:
+    return b"".join(stream(report, (to_json(design_json(each)) for each in report.results)))
+
+
+def loads_json(loads: Loads) -> dict[str, object]:
+    found = {
+        "density": optional(loads.density, "kg/m^3"),
+        "mass": optional(loads.mass, "t"),
+        "pressure_ratio": loads.pressure_ratio,
+        "compactor": optional(loads.compactor, "kN"),
+    }
+    return {
+        "format": FORMAT,
+        "rule": loads.rule,
+        **found,
+        "reasons": [reason.text() for reason in loads.reasons],
+        "points": [
+            {"depth": quantity(point.depth, "m"), "pressure": quantity(point.pressure, "kPa")}
+            | ({} if point.friction is None else {"friction": quantity(point.friction, "kN/m")})
+            for point in loads.points
+        ],
+    }

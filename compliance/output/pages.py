@@ -1,0 +1,108 @@
+"""HTML from the templates in reports/."""
+
+import base64
+import re
+from functools import cache
+from pathlib import PurePath
+from typing import Any, Literal
+
+import jinja2
+from markupsafe import Markup
+
+from compliance.audit import Audit, Basis
+from compliance.output import calculation, charts, drawing, json_format, record, wording
+from compliance.output.record import Embedded, Record
+from compliance.output.typeset import Html
+from compliance.prose import counted, listed, lowered
+from compliance.resources import folder
+from compliance.result import Report, utilization_text, worst_of_each_kind
+from compliance.units.display import System, Value, label, shown_in
+from compliance.version import VERSION
+
+Paper = Literal["letter", "a4"]
+
+
+def _as_text(value: object) -> object:
+    return wording.printable(value) if isinstance(value, str) and type(value) is not Markup else value
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(folder("reports")),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        finalize=_as_text,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals.update(
+        wording=wording,
+        calculation=calculation,
+        charts=charts,
+        drawing=drawing,
+        printer=Html(),
+        worst_of_each_kind=worst_of_each_kind,
+        Value=Value,
+        unit_label=lambda name, system: label(shown_in(name, system)),
+        version=VERSION,
+    )
+    environment.filters.update(
+        listed=listed,
+        lowered=lowered,
+        counted=counted,
+        utilization=utilization_text,
+        basename=lambda path: PurePath(path).name,
+    )
+    return environment
+
+
+def render(template: str, **context: Any) -> str:
+    return _environment().get_template(f"templates/{template}").render(context)
+
+
+def paper_for(system: System, paper: Paper | None) -> Paper:
+    return paper or ("letter" if system == "us" else "a4")
+
+
+def self_contained(page: str) -> str:
+    """The page with its fonts inside it."""
+
+    def inlined(found: re.Match[str]) -> str:
+        font = base64.b64encode((folder("reports") / found[1]).read_bytes()).decode()
+        return f'url("data:font/ttf;base64,{font}")'
+
+    return re.sub(r'url\("(fonts/[\w-]+\.ttf)"\)', inlined, page)
+
+
+def audit_record(audit: Audit, system: System, rules: tuple[str, ...] = ()) -> Record:
+    document = audit.design.document
+    files = (
+        Embedded(f"design.{document.syntax}", document.raw, "design"),
+        Embedded(record.RESULT, json_format.render(Report((audit.result,))), "result"),
+        *record.rule_files(audit.sources),
+    )
+    return Record("audit", system, rules, files, record.now())
+
+
+def doubts(rests_on: tuple[Basis, ...]) -> dict[str, list[str]]:
+    """The reconstructed and the unverified formulae, each group of them with its source."""
+    titles: dict[str, dict[str, list[str]]] = {}
+    for title, citation in rests_on:
+        if citation.doubtful:
+            by_source = titles.setdefault(citation.grade, {})
+            by_source.setdefault(calculation.source_text(citation), []).append(lowered(title))
+    return {
+        grade: [f"{listed(dict.fromkeys(named))} ({source})" for source, named in sources.items()]
+        for grade, sources in titles.items()
+    }
+
+
+def audit_context(audit: Audit) -> dict[str, Any]:
+    works = {each.citation.source: each.citation.work for each in audit.rests_on}
+    return {"audit": audit, "result": audit.result, "doubts": doubts(audit.rests_on), "works": works}
+
+
+def audit_page(audit: Audit, made: Record, paper: Paper | None = None) -> str:
+    layout = {"record": made, "system": made.units, "paper": paper_for(made.units, paper)}
+    return render("audit.html", **layout, **audit_context(audit))

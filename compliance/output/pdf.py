@@ -1,0 +1,70 @@
+"""A page as PDF/A-3b, by WeasyPrint, with its record embedded."""
+
+import contextlib
+import hashlib
+import io
+from functools import cache
+from typing import Any
+
+from compliance.output.record import MANIFEST, Record
+from compliance.problems import invalid
+from compliance.resources import folder
+
+_BASE = "silocheck://reports/"
+_RELATIONSHIPS = {"design": "Source", "table": "Source", "result": "Data", "rule": "Supplement"}
+_NO_PANGO = (
+    "A PDF needs the Pango library, which is not installed; everything else works without it, "
+    "--html included. Install it with `sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
+    "libharfbuzz-subset0` (Debian, Ubuntu), `sudo dnf install pango` (Fedora), `brew install "
+    "pango` (macOS) or `pacman -S mingw-w64-x86_64-pango` in MSYS2 (Windows)."
+)
+
+
+@cache
+def weasyprint() -> Any:
+    try:
+        # WeasyPrint prints a notice of its own, which would spoil a result on standard output.
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint
+    except (OSError, ImportError):
+        raise invalid("", _NO_PANGO) from None
+    return weasyprint
+
+
+def _fetcher() -> Any:
+    """It serves the shipped fonts and nothing else. The default one would embed local files."""
+    urls = weasyprint().urls
+    fonts = {f"{_BASE}fonts/{path.name}": path for path in (folder("reports") / "fonts").glob("*.ttf")}
+
+    def fetch(url: str, headers: object = None) -> Any:
+        if url not in fonts:
+            raise ValueError(f"The renderer fetches nothing, so not {url}.")
+        return urls.URLFetcherResponse(url, fonts[url].read_bytes(), {"Content-Type": "font/ttf"})
+
+    fetcher = urls.URLFetcher(allowed_protocols=())
+    fetcher.fetch = fetch
+    return fetcher
+
+
+def render(page: str, record: Record) -> bytes:
+    library = weasyprint()
+    manifest = record.manifest()
+    files = [(each.name, each.content, _RELATIONSHIPS[each.role]) for each in record.files]
+    attachments = [
+        library.Attachment(
+            file_obj=io.BytesIO(content),
+            name=name,
+            description=name,
+            created=record.made,
+            modified=record.made,
+            relationship=relationship,
+        )
+        for name, content, relationship in [*files, (MANIFEST, manifest, "Data")]
+    ]
+    page = page.replace('url("fonts/', f'url("{_BASE}fonts/')
+    pdf: bytes = library.HTML(string=page, url_fetcher=_fetcher()).write_pdf(
+        pdf_variant="pdf/a-3b",
+        pdf_identifier=hashlib.sha256(manifest).hexdigest()[:32].encode(),
+        attachments=attachments,
+    )
+    return pdf

@@ -1,0 +1,67 @@
+"""What an audit or a certificate embeds, and the digests that it prints."""
+
+import hashlib
+import json
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Literal, NamedTuple
+
+from compliance.resources import folder
+from compliance.rulebook.source import Source
+from compliance.units.display import System
+from compliance.version import VERSION
+
+MANIFEST = "manifest.json"
+RESULT = "result.json"
+RULE_PREFIX = "rule-"
+TABLES = ("bars", "units")
+
+Role = Literal["design", "table", "result", "rule"]
+
+
+class Embedded(NamedTuple):
+    name: str
+    content: bytes
+    role: Role
+    user_supplied: bool = False
+
+    @property
+    def digest(self) -> str:
+        return hashlib.sha256(self.content).hexdigest()
+
+
+def now() -> datetime:
+    """The time of SOURCE_DATE_EPOCH if that is set, so that the same input gives the same bytes."""
+    try:
+        return datetime.fromtimestamp(int(os.environ["SOURCE_DATE_EPOCH"]), UTC)
+    except (KeyError, ValueError, OverflowError, OSError):
+        return datetime.now(UTC).replace(microsecond=0)
+
+
+def rule_files(sources: Iterable[Source]) -> list[Embedded]:
+    files = [
+        Embedded(f"{RULE_PREFIX}{each.file.id}.yaml", each.document.raw, "rule", each.user_supplied)
+        for each in dict.fromkeys(sources)
+    ]
+    return files + [Embedded(f"{RULE_PREFIX}{name}.yaml", shipped_table(name), "rule") for name in TABLES]
+
+
+def shipped_table(name: str) -> bytes:
+    return (folder("rules") / f"{name}.yaml").read_bytes()
+
+
+@dataclass(frozen=True)
+class Record:
+    kind: Literal["audit", "certificate"]
+    units: System
+    rules: tuple[str, ...]
+    """The governing rules, where they were named in place of the design's own."""
+    files: tuple[Embedded, ...]
+    made: datetime
+
+    def manifest(self) -> bytes:
+        files = [{"name": f.name, "role": f.role, "sha256": f.digest} for f in self.files]
+        fields = {"kind": self.kind, "version": VERSION, "units": self.units, "rules": self.rules}
+        return json.dumps({"format": 1, **fields, "files": files}, indent=1).encode()

@@ -1,0 +1,151 @@
+"""A formula's tree as mathematics, in HTML or in plain text.
+
+HTML and CSS are used because WeasyPrint flattens MathML, and because they stay searchable.
+"""
+
+from collections.abc import Mapping
+from html import escape
+
+from compliance.audit import Term
+from compliance.formula.text import needs_brackets
+from compliance.formula.tree import Flag, Integral, Name, Number, Operation, Tree, Word
+from compliance.prose import listed, lowered
+from compliance.units.display import number, with_unit
+
+_GREEK = dict(
+    zip(
+        "alpha beta gamma delta epsilon theta lambda mu nu pi rho sigma tau phi chi psi".split(),
+        "αβγδεθλμνπρστφχψ",
+        strict=True,
+    )
+)
+_SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+
+
+class Plain:
+    """Text for a terminal. `terms` gives the names their symbols."""
+
+    def __init__(self, terms: Mapping[str, Term] | None = None) -> None:
+        self._terms = terms or {}
+
+    def text(self, words: str) -> str:
+        return words
+
+    def _letter(self, base: str, subscript: str) -> str:
+        return f"{base}_{subscript}" if subscript else base
+
+    def _power(self, base: str, exponent: str, simple: bool) -> str:
+        return f"{base}^{exponent}" if simple else f"{base}^({exponent})"
+
+    def _root(self, inner: str, simple: bool) -> str:
+        return f"√{inner}" if simple else f"√({inner})"
+
+    def _quotient(self, tree: Operation) -> str:
+        return " / ".join(self._operands(tree))
+
+    def integral(self, body: str, variable: str, lower: str, upper: str) -> str:
+        return f"∫ {body} d{variable} from {lower} to {upper}"
+
+    def symbol(self, name: str) -> str:
+        base, _, subscript = name.partition("_")
+        letter = base.rstrip("'")
+        base = _GREEK.get(letter, letter) + "′" * (len(base) - len(letter))
+        return self._letter(base, _GREEK.get(subscript, subscript))
+
+    def show(self, tree: Tree) -> str:
+        match tree:
+            case Number(size, unit):
+                return self.text(with_unit(number(size, 15), unit).replace("-", "−"))
+            case Flag(truth):
+                return str(truth).lower()
+            case Word(word):
+                return self.text(word)
+            case Name(name):
+                return self._name(name)
+            case Integral(body, variable, lower, upper):
+                return self.integral(*map(self.show, (body, Name(variable), lower, upper)))
+            case Operation():
+                return self._operation(tree)
+
+    def _name(self, name: str) -> str:
+        term = self._terms.get(name)
+        if term and term.flag:
+            return self.text(lowered(term.title))
+        symbol = term.symbol if term else name
+        return self.text(symbol) if "." in symbol else self.symbol(symbol)
+
+    def _operands(self, tree: Operation) -> list[str]:
+        def bracketed(at: int) -> bool:
+            part = tree.operands[at]
+            per_unit = isinstance(part, Number) and "/" in part.unit.name
+            return needs_brackets(tree, at) or (per_unit and tree.operator == "/")
+
+        shown = map(self.show, tree.operands)
+        return [f"({part})" if bracketed(at) else part for at, part in enumerate(shown)]
+
+    def _operation(self, tree: Operation) -> str:
+        operator, last = tree.operator, tree.operands[-1]
+        simple = isinstance(last, Name) or (isinstance(last, Number) and not last.unit.name)
+        if operator == "/":
+            return self._quotient(tree)
+        parts = self._operands(tree)
+        match operator:
+            case "*":
+                return (" × " if _starts_with_number(last) else " · ").join(parts)
+            case "**":
+                return self._power(parts[0], self._inline(last), simple)
+            case "sqrt":
+                return self._root(self._inline(last), simple)
+            case "neg":
+                return f"−{parts[0]}"
+            case "abs":
+                return f"|{parts[0]}|"
+            case "given":
+                return f"{parts[0]} is given"
+            case "not":
+                return f"not ({self.show(last)})"
+            case "in":
+                return f"{parts[0]} is {listed(parts[1:], 'or')}"
+            case "min" | "max" | "exp" | "ln" | "sin" | "cos" | "tan" | "atan":
+                inner = self._inline(last) if operator == "exp" else ", ".join(parts)
+                return f"{operator}({inner})"
+        sign = "is" if operator == "==" and isinstance(last, Word) else _SIGNS.get(operator, operator)
+        return f" {self.text(sign)} ".join(parts)
+
+    def _inline(self, tree: Tree) -> str:
+        return self.show(tree)
+
+
+def _starts_with_number(tree: Tree) -> bool:
+    while isinstance(tree, Operation):
+        tree = tree.operands[0]
+    return isinstance(tree, Number)
+
+
+class Html(Plain):
+    """Markup. All text that goes into it is escaped here."""
+
+    def text(self, words: str) -> str:
+        return escape(words).replace(" ", "\u00a0") if words[:1].isdigit() else escape(words)
+
+    def _letter(self, base: str, subscript: str) -> str:
+        return f"<i>{escape(base)}</i>" + (f"<sub>{escape(subscript)}</sub>" if subscript else "")
+
+    def _power(self, base: str, exponent: str, simple: bool) -> str:
+        return f"{base}<sup>{exponent}</sup>"
+
+    def integral(self, body: str, variable: str, lower: str, upper: str) -> str:
+        return f"∫<sub>{lower}</sub><sup>{upper}</sup> {body} d{variable}"
+
+
+class Stacked(Html):
+    """Markup with fractions set one part above the other."""
+
+    def _quotient(self, tree: Operation) -> str:
+        if all(isinstance(part, Name | Number) for part in tree.operands):
+            return super()._quotient(tree)
+        above, below = map(self._inline, tree.operands)
+        return f'<span class="frac"><span>{above}</span><span>{below}</span></span>'
+
+    def _inline(self, tree: Tree) -> str:
+        return Html(self._terms).show(tree)

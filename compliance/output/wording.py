@@ -1,0 +1,150 @@
+"""The sentences and figures that every format shares."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from compliance.prose import counted, listed, lowered, zones_text
+from compliance.result import Advice, Check, Report, Result, RuleResult, Verdict, utilization_text
+from compliance.units.display import System, Value
+
+DISCLAIMER = (
+    "silocheck supports an engineer's review and does not replace it. "
+    "The codes are known through the papers that quote them."
+)
+
+# Controls, marks that reverse the text's direction, and what XML cannot hold.
+_UNPRINTABLE = re.compile(
+    "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+
+
+def printable(text: str) -> str:
+    """A user's text on one line, with nothing in it that a terminal or a parser would act on."""
+    return _UNPRINTABLE.sub(lambda found: " " if found[0] in "\n\r\t" else ascii(found[0])[1:-1], text)
+
+
+class Figures(NamedTuple):
+    load: str
+    elevation: str
+    demand: str
+    capacity: str
+    utilization: str
+
+
+def figures(check: Check, system: System) -> Figures:
+    demand, capacity = (Value(each, check.kind.unit) for each in (check.demand, check.capacity))
+    digits = 4
+    # A failure must show in the printed numbers, however slight it is.
+    while check.verdict is Verdict.FAIL and digits < 12:
+        if demand.text(system, digits) != capacity.text(system, digits):
+            break
+        digits += 1
+    load = check.load_value
+    return Figures(
+        load.text(system) if load else "–",
+        Value(check.elevation, "m").text(system),
+        demand.text(system, digits),
+        capacity.text(system, digits),
+        utilization_text(check.utilization),
+    )
+
+
+def place(check: Check, system: System) -> str:
+    height = f"{figures(check, system).elevation} above the floor"
+    return f"in zone {check.zone}, {'at the floor' if abs(check.elevation) < 1e-9 else height}"
+
+
+def check_sentence(rule: str, check: Check, system: System) -> str:
+    shown, failed = figures(check, system), check.verdict is Verdict.FAIL
+    subject = f"{check.kind.title} {'fails' if failed else 'holds'} under {rule}"
+    return f"{subject} {place(check, system)}: {_balance(check, shown)}."
+
+
+def _balance(check: Check, shown: Figures) -> str:
+    if check.kind.nature == "detailing":
+        return f"{shown.demand} against {shown.capacity} (utilization {shown.utilization})"
+    cause = f"{lowered(check.kind.load_title or '')} of {shown.load} gives " if check.load else ""
+    return (
+        f"{cause}a demand of {shown.demand} against a capacity of {shown.capacity} "
+        f"(utilization {shown.utilization})"
+    )
+
+
+def reasons(rule: RuleResult, system: System) -> str:
+    return " ".join(reason.text(system) for reason in rule.reasons)
+
+
+def headline(result: Result, system: System) -> str:
+    """One plain sentence on what governs, where and by how much."""
+    rule, check = result.governing_rule, result.governing
+    if result.verdict is Verdict.INCOMPLETE or not rule or not check:
+        stopped = [each for each in result.governing_rules if each.reasons]
+        if len(stopped) > 2:
+            return f"The wall is not shown to hold: {len(stopped)} governing rules could not be applied."
+        why = " ".join(f"{each.id} could not be applied. {reasons(each, system)}" for each in stopped)
+        return f"The wall is not shown to hold: {why}"
+    shown = figures(check, system)
+    if check.capacity <= 0:
+        margin = "with no capacity"
+    else:
+        percent = f"{abs(round(float(shown.utilization) * 100 - 100)):g} %"
+        margin = f"{percent} {'to spare' if check.verdict is Verdict.PASS else 'over the limit'}"
+    return (
+        f"{check.kind.title} governs under {rule.id} {place(check, system)}: "
+        f"{_balance(check, shown)}, {margin}."
+    )
+
+
+def advice_sentence(advice: Advice, most: int | None = None) -> str:
+    changes = [
+        f"{change.field.partition('].')[2]} in zone {change.zone} to {change.value}"
+        if change.zone
+        else f"{change.field} to {change.value}"
+        for change in advice.changes
+    ]
+    if most and len(changes) > most:
+        changes = [*changes[: most - 1], f"{len(changes) - most + 1} more fields"]
+    if advice.passes:
+        return f"Change {listed(changes)}. The wall then passes."
+    zones: dict[str, list[int]] = {}
+    for check, zone in advice.mends:
+        zones.setdefault(check, []).append(zone)
+    mended = listed(f"{check} in {zones_text(numbers)}" for check, numbers in zones.items())
+    return f"Change {listed(changes)}. That mends {mended}, but the wall still does not pass."
+
+
+def advice_sentences(result: Result, most: int | None = None) -> list[str]:
+    first, *others = [advice_sentence(each, most) for each in result.advice] or [""]
+    return [first, *(f"Or {lowered(each)}" for each in others)] if first else []
+
+
+def totals(report: Report) -> str:
+    verdicts = Counter(result.verdict for result in report.results)
+    parts = [f"{verdicts[verdict]} {verdict.value}" for verdict in Verdict]
+    text = f"{counted(len(report.results), 'design')}: {', '.join(parts)}"
+    return "; ".join([text, *_asides(report)]) + "."
+
+
+def _asides(report: Report) -> Iterator[str]:
+    if report.problems:
+        yield counted(len(report.problems), "error")
+    if warned := sum(len(result.warnings) for result in report.results):
+        yield counted(warned, "warning")
+    if refused := sum(map(report.refuses, report.results)):
+        yield f"{refused} of the passes refused by --strict"
+    if report.skipped:
+        yield f"{counted(report.skipped, 'other file')} passed over"
+
+
+def aligned(rows: Sequence[Sequence[str]], right: Sequence[int] = ()) -> list[str]:
+    """Rows as lines, in columns."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [
+        "  ".join(
+            cell.rjust(width) if at in right else cell.ljust(width)
+            for at, (cell, width) in enumerate(zip(row, widths, strict=True))
+        ).rstrip()
+        for row in rows
+    ]

@@ -1,0 +1,30 @@
+"""Small turns of English."""
+
+from collections.abc import Iterable
+
+
+def listed(items: Iterable[object], joint: str = "and") -> str:
+    *most, last = [str(item) for item in items]
+    return f"{', '.join(most)} {joint} {last}" if most else last
+
+
+def zones_text(numbers: Iterable[int]) -> str:
+    """`zone 2`, or `zones 1 to 4 and 7`."""
+    ordered = sorted(set(numbers))
+    runs: list[list[int]] = []
+    for number in ordered:
+        if runs and number == runs[-1][-1] + 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    parts = [part for run in runs for part in ([f"{run[0]} to {run[-1]}"] if run[2:] else run)]
+    return f"zone{'s' if len(ordered) > 1 else ''} {listed(parts)}"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def lowered(title: str) -> str:
+    """A title as it stands within a sentence."""
+    return title[:1].lower() + title[1:]
