@@ -70,7 +70,9 @@ class Gate:
                     self.skipped += 1
                     self.inputs.pop()
                 else:
-                    yield api.with_rules(read_design(parsed, self.book.known), self.rules, self.book)
+                    yield api.with_rules(
+                        read_design(parsed, self.book.known), self.rules, self.book
+                    )
             except Exception as error:
                 self.blame(name, error)
 
@@ -104,7 +106,11 @@ class Gate:
             ]
             for path in (Path(root, name) for name in sorted(names)):
                 special = path.exists() and not path.is_file()
-                if path.suffix.lower() not in document.SUFFIXES or special or path.name.startswith("._"):
+                if (
+                    path.suffix.lower() not in document.SUFFIXES
+                    or special
+                    or path.name.startswith("._")
+                ):
                     self.skipped += 1
                 else:
                     yield path

@@ -22,7 +22,7 @@ class Problem:
         return ": ".join(part for part in (where, self.field, self.message) if part)
 
 
-class InvalidInput(ValueError):  # noqa: N818
+class InvalidInput(ValueError):
     """A file or option cannot be read. Carries every problem that was found."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:

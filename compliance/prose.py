@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+_PROPER_NAMES = ("Janssen",)
+
 
 def listed(items: Iterable[object], joint: str = "and") -> str:
     *most, last = [str(item) for item in items]
@@ -27,4 +29,4 @@ def counted(count: int, noun: str) -> str:
 
 def lowered(title: str) -> str:
     """A title as it stands within a sentence."""
-    return title[:1].lower() + title[1:]
+    return title if title.startswith(_PROPER_NAMES) else title[:1].lower() + title[1:]

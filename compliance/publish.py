@@ -1,13 +1,18 @@
-"""A checked design as an audit, in HTML or PDF."""
+"""A checked design as an audit, or a product line as a certificate, in HTML or PDF."""
 
 from collections.abc import Sequence
+from pathlib import PurePath
 from typing import NamedTuple
 
+from compliance import api
+from compliance.certification import Task
 from compliance.design.model import Design
-from compliance.engine.describe import describe
-from compliance.output import pages, pdf
+from compliance.document.writing import as_yaml
+from compliance.engine.describe import describe, sources
+from compliance.output import pages, pdf, record
 from compliance.output.pages import Paper
-from compliance.output.record import Record
+from compliance.output.record import Embedded, Record
+from compliance.rating import Certification, Entry, worst
 from compliance.result import Result
 from compliance.rulebook.book import Rulebook
 from compliance.units.display import System
@@ -34,5 +39,45 @@ def audit(
 ) -> Publication:
     """`rules` is not empty where the governing rules were named in place of the file's own."""
     detail = describe(design, result, book)
-    record = pages.audit_record(detail, units or design.units, design.rules if rules else ())
-    return Publication(pages.audit_page(detail, record, paper), record)
+    made = pages.audit_record(detail, units or design.units, design.rules if rules else ())
+    return Publication(pages.audit_page(detail, made, paper), made)
+
+
+def design_of(task: Task, entry: Entry, book: Rulebook) -> Design:
+    """A case of a product line as a design file of its own, for an audit to embed."""
+    line = task.line
+    fields = line.fields(line.position(entry.case))
+    if line.file.project and "project" not in fields:
+        fields["project"] = line.file.project.model_dump(exclude_none=True)
+    design = api.parse(as_yaml(fields), f"{line.document.name}#{entry.case + 1}", book=book)
+    return api.with_rules(design, task.rules, book)
+
+
+def certificate(
+    task: Task,
+    found: Certification,
+    result_json: bytes,
+    book: Rulebook,
+    units: System | None = None,
+    paper: Paper | None = None,
+) -> Publication:
+    line, entry = task.line, worst(found.entries)
+    design = task.design(entry.case, book)
+    detail = describe(design, api.check(design, book=book), book)
+    kinds = {}
+    for each in (task.design(other.case, book) for other in found.entries):
+        kinds[each.rules, each.basis, each.fill.material, type(each)] = each
+    used = [s for each in kinds.values() for s in sources(each, api.check(each, book=book), book)]
+    table = (
+        [Embedded(record.table_name(line.table.raw), line.table.raw, "table")] if line.table else []
+    )
+    files = (
+        Embedded(f"line.{line.document.syntax}", line.document.raw, "design"),
+        *table,
+        Embedded(record.RESULT, result_json, "result"),
+        *record.rule_files([*detail.sources, *used]),
+    )
+    name = PurePath(line.document.name).name
+    made = Record("certificate", name, units or design.units, task.rules, files, record.now())
+    bases = tuple(dict.fromkeys(each.basis for each in kinds.values()))
+    return Publication(pages.certificate_page(line, found, bases, detail, made, paper), made)

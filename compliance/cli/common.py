@@ -34,7 +34,11 @@ rules_dir_option = click.option(
     "--rules-dir", "rules_dirs", type=PATH, multiple=True, help="A folder of your own rule files."
 )
 rules_option = click.option(
-    "--rule", "rules", metavar="ID", multiple=True, help="A governing rule, in place of the design's."
+    "--rule",
+    "rules",
+    metavar="ID",
+    multiple=True,
+    help="A governing rule, in place of the design's.",
 )
 output_option = click.option("--output", "-o", type=PATH, help="Write the result to this file.")
 strict_option = click.option("--strict", is_flag=True, help="A pass with a warning exits with 1.")
@@ -43,7 +47,9 @@ quiet_option = click.option("--quiet", "-q", is_flag=True, help="Show only what 
 
 def format_option(*names: str) -> Callable[[Command], Command]:
     choices = click.Choice(names, case_sensitive=False)
-    return click.option("--format", "format_name", type=choices, default=names[0], show_default=True)
+    return click.option(
+        "--format", "format_name", type=choices, default=names[0], show_default=True
+    )
 
 
 def complain(problems: Iterable[Problem]) -> None:
@@ -70,7 +76,9 @@ def protect(inputs: Iterable[Path], *outputs: Path | None) -> None:
     taken = {os.path.realpath(each) for each in inputs}
     for output in filter(None, outputs):
         if (real := os.path.realpath(output)) in taken and not real.startswith("/dev/"):
-            raise invalid(str(output), "This file is also read or written by this run. Name another.")
+            raise invalid(
+                str(output), "This file is also read or written by this run. Name another."
+            )
         taken.add(real)
 
 

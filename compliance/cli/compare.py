@@ -55,6 +55,6 @@ def command(design_path: str, at: tuple[str, ...], **options: Any) -> int:
     elif options["format_name"] == "csv":
         content = load_tables.comparison_csv(every, system)
     else:
-        content = load_tables.comparison_text(every, result if design.wall.zones else None, system)
+        content = load_tables.comparison_text(every, shown, system)
     common.emit(content, options["output"])
     return 0

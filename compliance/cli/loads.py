@@ -30,7 +30,9 @@ def depths_in(design: Design, written: tuple[str, ...]) -> list[float]:
     except ValueError as error:
         raise invalid("", str(error), field="--at") from None
     if any(depth > deepest + SAME_LENGTH for depth in depths):
-        message = f"The fill is only {Value(deepest, 'm').text(design.units)} deep. Give a lesser depth."
+        message = (
+            f"The fill is only {Value(deepest, 'm').text(design.units)} deep. Give a lesser depth."
+        )
         raise invalid("", message, field="--at")
     return depths
 
@@ -56,7 +58,10 @@ def command(
     book = api.open_rulebook(*rules_dirs)
     design = common.one_design(design_path, book, [rule] if rule else [], walled=False)
     common.protect([Path(design_path)], output)
-    found, system = loads(design, design.rules[0], book, depths_in(design, at)), units or design.units
+    found, system = (
+        loads(design, design.rules[0], book, depths_in(design, at)),
+        units or design.units,
+    )
     for reason in found.reasons:
         click.echo(printable(f"{found.rule} is incomplete: {reason.text(system)}"), err=True)
     if format_name == "json":

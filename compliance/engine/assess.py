@@ -7,7 +7,6 @@ import numpy as np
 
 from compliance.engine.batching import Case, batch_of, in_batches
 from compliance.engine.frame import Batch, Frame, Gaps, fixed_phrase
-from compliance.prose import listed
 from compliance.engine.rule_run import (
     NO_CHECKS,
     Finding,
@@ -17,6 +16,7 @@ from compliance.engine.rule_run import (
     outside_scope,
 )
 from compliance.engine.worst import grids
+from compliance.prose import listed
 from compliance.result import Caution, Check, Reported, RuleResult, Verdict, combined, severity
 from compliance.rulebook import files
 from compliance.rulebook.book import Rulebook
@@ -135,6 +135,9 @@ class Run:
                     self._omitted[at] += omissions_explained(lesser, zones)
             governing = max(checks, key=severity, default=None)
             verdict = rule_verdict([governing] if governing else [], reasons)
+            if reasons and governing and not severity(governing)[0]:
+                # No load was checked, and a bar spacing that holds must not stand in for one.
+                governing = None
             results.append(
                 RuleResult(rule, title, role, verdict, reasons, checks, governing, reported)
             )

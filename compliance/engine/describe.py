@@ -98,19 +98,22 @@ class _Detail:
                 value = self.run.grids[0].points.attempt(node)
                 if not isinstance(value, Gaps) and np.ptp(value) == 0:
                     size = float(value.flat[0])
-                    shown = str(size == 1).lower() if step.unit == "flag" else Value(size, step.unit)
+                    shown = (
+                        str(size == 1).lower() if step.unit == "flag" else Value(size, step.unit)
+                    )
                     found.setdefault(step.input, Input(step.input, shown, default=True))
         return (each for path, each in found.items() if not self._given_anywhere(path))
 
     def _given_anywhere(self, path: str) -> bool:
         return any(path in zone for zone in self.case.facts.zones)
 
-    def sources(self) -> tuple[Source, ...]:
-        setting = self.case.setting
-        ids = [rule.id for rule in self.result.rules]
-        modules = [module for module, _ in self.book.sheet(None, setting).modules()]
-        modules += self.book.module(str(setting.material)).chain()
-        return tuple(map(self.book.source, dict.fromkeys([*ids, *(each.id for each in modules)])))
+
+def sources(design: Design, result: Result, book: Rulebook) -> tuple[Source, ...]:
+    """The rule files that a result came from."""
+    setting = case_of(design).setting
+    modules = [module for module, _ in book.sheet(None, setting).modules()]
+    modules += book.module(design.fill.material).chain()
+    return tuple(map(book.source, dict.fromkeys(each.id for each in (*result.rules, *modules))))
 
 
 def _written(group: BaseModel, prefix: str) -> Iterator[Input]:
@@ -163,8 +166,10 @@ def describe(design: Design, result: Result, book: Rulebook) -> Audit:
         construction_title=book.source(f"{setting.silo}-{setting.construction}").file.title,
         tabulated=tuple(loads(design, each.rule, book, depths) for each in shown.profiles),
         workings=tuple(detail.workings()),
-        rests_on=tuple(dict.fromkeys(Basis(s.title, by.citation) for s, by in cited if by.citation)),
+        rests_on=tuple(
+            dict.fromkeys(Basis(s.title, by.citation) for s, by in cited if by.citation)
+        ),
         inputs=(*_written(design, ""), *_parameters(design, book), *detail.defaults(steps)),
         zone_inputs=tuple(tuple(_written(zone, "")) for zone in design.wall.zones),
-        sources=detail.sources(),
+        sources=sources(design, result, book),
     )

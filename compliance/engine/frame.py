@@ -32,12 +32,12 @@ class Gaps(NamedTuple):
         return Gaps._make(tuple(dict.fromkeys(a + b)) for a, b in zip(self, other, strict=True))
 
 
-class Unavailable(Exception):  # noqa: N818
+class Unavailable(Exception):
     def __init__(self, gaps: Gaps) -> None:
         self.gaps = gaps
 
 
-class Split(Exception):  # noqa: N818
+class Split(Exception):
     """The designs of a batch disagree on a decision, and must go on as two batches."""
 
     def __init__(self, chosen: Numeric) -> None:
@@ -109,12 +109,14 @@ class Frame:
         try:
             return formula.evaluate(_Scope(self, node))
         except Unavailable as error:
-            # Name everything that the formula lacks, not only the first thing.
-            gaps = error.gaps
-            for name in formula.names:
-                if isinstance(found := self.attempt(node.links[name]), Gaps):
-                    gaps = gaps.joined(found)
-            raise Unavailable(gaps) from None
+            raise self._lacking(error.gaps, node, formula.names) from None
+
+    def _lacking(self, gaps: Gaps, node: Node, names: Iterable[str]) -> Unavailable:
+        """Name everything that is lacking, not only the first thing."""
+        for name in names:
+            if isinstance(found := self.attempt(node.links[name]), Gaps):
+                gaps = gaps.joined(found)
+        return Unavailable(gaps)
 
     def each_design(self, mask: Numeric) -> Numeric:
         """For each design of the batch, whether the mask is set at any of its points."""
@@ -161,7 +163,11 @@ class Frame:
         branch = step.branches[index]
         if branch.when is None:
             return self._where_needed(node, branch.formula, reached)
-        truth = self._where_needed(node, branch.when, reached)
+        try:
+            truth = self._where_needed(node, branch.when, reached)
+        except Unavailable as error:
+            later = [name for each in step.branches[index:] for name in each.formula.names]
+            raise self._lacking(error.gaps, node, later) from None
         taken, passed = truth == 1, truth == 0
         if taken.all():
             return self._where_needed(node, branch.formula, reached)

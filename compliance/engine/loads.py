@@ -7,7 +7,7 @@ import numpy as np
 from compliance.audit import LoadPoint, Loads, Marker
 from compliance.design.facts import SAME_LENGTH
 from compliance.design.model import Design
-from compliance.engine.batching import batch_of, case_of
+from compliance.engine.batching import Case, batch_of, case_of, in_batches
 from compliance.engine.frame import Batch, Gaps, Points
 from compliance.engine.reasons import explained
 from compliance.engine.rule_run import outside_scope
@@ -65,6 +65,20 @@ def loads(
         compactor=figure("P", not tower),
         markers=tuple(_markers(sheet, batch)),
     )
+
+
+def stored_masses(cases: Sequence[Case], book: Rulebook) -> list[float | None]:
+    """What each tower holds, by the density of its first rule. A bunker's floor is not known."""
+
+    def work(alike: Sequence[Case]) -> list[float | None]:
+        setting, rule = alike[0].setting, alike[0].rules[0]
+        if setting.silo != "tower" or rule not in book.rules_for("tower"):
+            return [None] * len(alike)
+        mass = batch_of(alike, book).attempt(book.sheet(rule, setting)["mass"])
+        masses = np.zeros((len(alike), 1)) + (np.nan if isinstance(mass, Gaps) else mass)
+        return [_finite(each) for each in masses[:, 0]]
+
+    return in_batches(cases, work)
 
 
 def _finite(value: float) -> float | None:

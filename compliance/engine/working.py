@@ -31,9 +31,7 @@ def branches_taken(node: Node, step: Step, frame: Frame) -> Iterator[Branch]:
     """The cases that apply at any of the frame's points."""
     remaining: Any = np.True_
     for branch in step.branches:
-        if branch.when is None:
-            yield branch
-        elif any(STATE in node.links[name].needs for name in branch.when.names):
+        if branch.when is None or any(STATE in node.links[name].needs for name in branch.when.names):
             yield branch
         else:
             try:
@@ -133,7 +131,7 @@ class Worksheet:
             for name in _reads(node, branch):
                 self._at_all_depths(node.links[name], point)
         for branch in (branches or [None]) if new else []:
-            if len(branches) > 1 or (step, branch) not in self._shown:
+            if len(branches) > 1 or (step, "printed", branch) not in self._shown:
                 self._add(node, step, branch, None, several=len(branches) > 1)
 
     def _first_time(self, subject: Node | Step, term: object) -> bool:
@@ -146,7 +144,7 @@ class Worksheet:
     ) -> None:
         if step.unit == FLAG:
             return
-        self._shown.add((step, branch))
+        self._shown.add((step, "printed", branch))
         term = self._term(node, point)
         terms = {
             name: term._replace(value=None) if link is STATE_NODE else self._term(link, point, name)
@@ -155,7 +153,10 @@ class Worksheet:
         }
         way: Any = "formula" if branch else "slope"
         if step.accumulate:
-            way, terms = "integral", {"of": terms[step.accumulate.of], "to": terms[step.accumulate.to]}
+            way, terms = (
+                "integral",
+                {"of": terms[step.accumulate.of], "to": terms[step.accumulate.to]},
+            )
         elif step.rerun:
             way, terms = "rerun", {"of": terms.pop(step.rerun.of), **terms}
         self._lines.append(

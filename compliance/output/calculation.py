@@ -7,11 +7,11 @@ from compliance.audit import Line, Term, Working
 from compliance.formula.substitute import substituted
 from compliance.formula.tree import Name, Number, Operation
 from compliance.output import wording
-from compliance.output.terminal import stamp, wrapped
+from compliance.output.terminal import WIDTH, stamp, wrapped
 from compliance.output.typeset import Html, Plain, Stacked
 from compliance.prose import listed
 from compliance.rulebook.module import Citation
-from compliance.units.display import System, label, shown_in, with_unit, number
+from compliance.units.display import System, label, number, shown_in, with_unit
 
 
 class Equation(NamedTuple):
@@ -64,7 +64,7 @@ def equation(line: Line, system: System, html: bool) -> Equation:
     if line.note:
         remarks.append(inline.text(line.note))
     title = f"{line.member}: {line.term.title}" if line.member else line.term.title
-    title += " (default)" * line.default + " (second run)" * line.second_run
+    title += " (second run)" if line.second_run else " (default)" * line.default
     return Equation(inline.text(title), symbol, formula, numbers, result, remarks, line.citation)
 
 
@@ -102,17 +102,25 @@ def conclusion(working: Working, system: System, printer: Plain) -> str:
 
 def as_text(working: Working, system: System) -> str:
     check, plain = working.check, Plain()
-    lines = [f"{check.kind.title} under {working.rule}, {wording.place(check, system)}", "", "Given"]
+    lines = [
+        f"{check.kind.title} under {working.rule}, {wording.place(check, system)}",
+        "",
+        "Given",
+    ]
     given = [("", term_text(term, system, plain), term.title) for term in working.given]
     lines += wording.aligned(given)
     for line in working.lines:
         shown = equation(line, system, html=False)
         cited = shown.citation
         lines += ["", shown.title + (f"  [{source_text(cited)}; {cited.grade}]" if cited else "")]
-        parts = filter(None, (shown.symbol, shown.formula, shown.numbers, shown.result))
-        lines.append("  " + " = ".join(parts))
+        parts = [each for each in (shown.formula, shown.numbers, shown.result) if each]
+        fits = sum(map(len, [shown.symbol, *parts])) < WIDTH - 12
+        joint = " = " if fits else f"\n  {' ' * len(shown.symbol)} = "
+        lines.append(f"  {shown.symbol} = {joint.join(map(wording.printable, parts))}")
         if remarks := " ".join(shown.remarks).strip():
             lines.append(wrapped(remarks))
     lines = [wording.printable(each) if "\n" not in each else each for each in lines]
-    outcome = f"Utilization (rounded up): {conclusion(working, system, plain)}  {stamp(check.verdict)}"
+    outcome = (
+        f"Utilization (rounded up): {conclusion(working, system, plain)}  {stamp(check.verdict)}"
+    )
     return "\n".join([*lines, "", outcome]) + "\n"

@@ -32,7 +32,8 @@ def pressures(picture: Picture, system: System, height: float = 215) -> Markup:
         bottom=floor,
         series=[
             Series(
-                each.rule + (" (governing)" if each.rule in governing and len(each.rule) < 20 else ""),
+                each.rule
+                + (" (governing)" if each.rule in governing and len(each.rule) < 20 else ""),
                 [(p.pressure / pressure.factor, p.depth / length.factor) for p in each.points],
                 heavy=each.rule in governing,
             )
@@ -47,7 +48,9 @@ def pressures(picture: Picture, system: System, height: float = 215) -> Markup:
     return draw(plot, height)
 
 
-def demand_and_capacity(picture: Picture, curve: Curve, system: System, height: float = 215) -> Markup:
+def demand_and_capacity(
+    picture: Picture, curve: Curve, system: System, height: float = 215
+) -> Markup:
     length, unit = shown_in("m", system), shown_in(curve.kind.unit, system)
     rule = next(rule for rule in picture.result.rules if rule.id == curve.rule)
     worst = max((check for check in rule.checks if check.id == curve.kind.id), key=severity)
@@ -64,7 +67,9 @@ def demand_and_capacity(picture: Picture, curve: Curve, system: System, height: 
         bottom=0,
         series=[Series("Demand", demand, heavy=True), Series("Capacity", capacity, heavy=True)],
         levels=[
-            Level(each.label, (picture.depth - each.depth) / length.factor, 0 if each.band else None)
+            Level(
+                each.label, (picture.depth - each.depth) / length.factor, 0 if each.band else None
+            )
             for each in markers(picture)
         ],
         target=(worst.demand / unit.factor, worst.elevation / length.factor),
@@ -73,7 +78,9 @@ def demand_and_capacity(picture: Picture, curve: Curve, system: System, height: 
     return draw(plot, height)
 
 
-def every_chart(picture: Picture, system: System, most: int = 2, height: float = 215) -> list[Markup]:
+def every_chart(
+    picture: Picture, system: System, most: int = 2, height: float = 215
+) -> list[Markup]:
     """The pressures, then the checks that are nearest their limits."""
     charts = [pressures(picture, system, height)] if picture.profiles else []
     curves = [curve for curve in picture.curves if curve.points][: most - 1]

@@ -32,7 +32,9 @@ class _Section:
         heap = 0.55 * self._height
         self._inside = self._fact("silo.diameter") or max(heap, self._fact("footing.heel"))
         support = max(self._fact("wall.buttress.depth"), self._fact("wall.post.depth"))
-        self._outside = thickest + max(self._height * self._lean + support, self._fact("footing.toe"))
+        self._outside = thickest + max(
+            self._height * self._lean + support, self._fact("footing.toe")
+        )
         self._crest = picture.depth + self._inside * math.tan(self._fact("fill.surcharge"))
         below, above = self._fact("footing.thickness"), max(self._height, self._crest)
         room = _WIDTH - _LEFT_MARGIN - _LABELS
@@ -79,10 +81,18 @@ class _Section:
             y = max(depth - marker.depth, 0)
             x, level = self._face(y)
             if marker.band:
-                canvas.shape(self._at(far, 0), self._face(0), (x, level), self._at(far, y), fill=_BAND)
+                canvas.shape(
+                    self._at(far, 0), self._face(0), (x, level), self._at(far, y), fill=_BAND
+                )
             if self._tower:
                 canvas.line(self._at(far, y), (x, level), stroke=MUTED, stroke_dasharray="2 2")
-                canvas.text(self._at(far / 2, 0)[0], level - 4, marker.label.split()[0], "middle", font_size=7.5)
+                canvas.text(
+                    self._at(far / 2, 0)[0],
+                    level - 4,
+                    marker.label.split()[0],
+                    "middle",
+                    font_size=7.5,
+                )
             else:
                 canvas.line((x - 24, level), (x - 4, level), stroke_width=1.4)
                 canvas.shape((x - 1, level), (x - 7, level - 3), (x - 7, level + 3), fill=INK)
@@ -145,7 +155,9 @@ class _Section:
             bottom, top = self._size(zone, "zone.bottom"), self._size(zone, "zone.top")
             anchor = self._face((bottom + top) / 2, self._size(zone, "zone.thickness"))
             last = max(min(anchor[1], last - gap), 8 + gap * (len(numbers) - 1 - position))
-            self.canvas.line((anchor[0] + 2, anchor[1]), (x - 2, last), stroke=MUTED, stroke_width=0.4)
+            self.canvas.line(
+                (anchor[0] + 2, anchor[1]), (x - 2, last), stroke=MUTED, stroke_width=0.4
+            )
             words = f"{number}: to {self._length(top)}" + (" fails" if number in failing else "")
             weight = "bold" if number in failing else "normal"
             self.canvas.text(x, last + 3, words, font_size=8, font_weight=weight)

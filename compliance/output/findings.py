@@ -27,14 +27,18 @@ class Finding(NamedTuple):
 def of_problem(problem: Problem) -> Finding:
     message = printable(": ".join(filter(None, (problem.field, problem.message))))
     label = printable(f"line {problem.line or 1} {problem.field or ''}".strip())
-    return Finding("invalid", "invalid", "Invalid input", label, message, problem.file, problem.line or 1)
+    return Finding(
+        "invalid", "invalid", "Invalid input", label, message, problem.file, problem.line or 1
+    )
 
 
 def of_result(result: Result, report: Report, units: System | None) -> Iterator[Finding]:
     system = units or result.units
 
     def finding(outcome: Outcome, id: str, title: str, label: str, text: str, line: int) -> Finding:
-        return Finding(outcome, id, title, label, printable(f"{result.name}: {text}"), result.file, line)
+        return Finding(
+            outcome, id, title, label, printable(f"{result.name}: {text}"), result.file, line
+        )
 
     for rule in result.governing_rules:
         for check in rule.checks:

@@ -11,6 +11,7 @@ from typing_extensions import TypedDict
 from compliance.audit import Loads
 from compliance.output.wording import advice_sentence
 from compliance.problems import Problem
+from compliance.rating import Entry, Rating
 from compliance.result import Check, Report, Result, RuleResult, Verdict
 from compliance.units.display import json_unit
 
@@ -90,6 +91,7 @@ class DesignJson(TypedDict):
     rules: list[RuleJson]
     model: NotRequired[str]
     fill: NotRequired[str]
+    compactor: NotRequired[str | None]
 
 
 class ErrorJson(TypedDict):
@@ -113,6 +115,7 @@ class RatingJson(TypedDict):
     upper_limit: str
     stored_mass: QuantityJson | None
     wheel_load: QuantityJson | None
+    warnings: list[str]
 
 
 class ReportJson(TypedDict):
@@ -188,13 +191,38 @@ def design_json(result: Result) -> DesignJson:
         "advice": [
             {
                 "message": advice_sentence(each),
-                "changes": [{"field": c.field, "zone": c.zone, "value": c.value} for c in each.changes],
+                "changes": [
+                    {"field": c.field, "zone": c.zone, "value": c.value} for c in each.changes
+                ],
                 "mends": [{"id": check, "zone": zone} for check, zone in each.mends],
                 "passes": each.passes,
             }
             for each in result.advice
         ],
         "rules": [_rule(rule) for rule in result.rules],
+    }
+
+
+def entry_json(entry: Entry) -> DesignJson:
+    found = design_json(entry.result)
+    found.update({"model": entry.model, "fill": entry.fill, "compactor": entry.compactor})
+    return found
+
+
+def rating_json(entry: Entry, rating: Rating) -> RatingJson:
+    return {
+        "model": entry.model,
+        "fill": entry.fill,
+        "material": entry.material,
+        "compactor": entry.compactor,
+        "quantity": rating.quantity,
+        "least": optional(rating.least, rating.unit),
+        "most": optional(rating.most, rating.unit),
+        "lower_limit": rating.lower_limit.text(),
+        "upper_limit": rating.upper_limit.text(),
+        "stored_mass": optional(rating.stored_mass, "t"),
+        "wheel_load": optional(rating.wheel_load, "kN"),
+        "warnings": list(rating.warnings),
     }
 
 

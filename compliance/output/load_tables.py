@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from compliance.audit import Loads
+from compliance.audit import Loads, Picture
 from compliance.output import spreadsheet, terminal
 from compliance.output.wording import aligned
-from compliance.result import Result
 from compliance.units.display import System, Value, label, number, shown_in
 
 _BAR = 40
@@ -19,7 +18,10 @@ def _rows(loads: Loads, system: System) -> tuple[list[str], list[list[float]]]:
     columns = [("Depth", "m"), ("Pressure", "kPa"), ("Friction", "kN/m")]
     columns = columns[: 2 + all(point.friction is not None for point in loads.points)]
     rows = [
-        [Value(value or 0.0, unit).magnitude(system) for value, (_, unit) in zip(point, columns, strict=False)]
+        [
+            Value(value or 0.0, unit).magnitude(system)
+            for value, (_, unit) in zip(point, columns, strict=False)
+        ]
         for point in loads.points
     ]
     return [_heading(title, unit, system) for title, unit in columns], rows
@@ -55,7 +57,7 @@ def comparison_csv(every: Sequence[Loads], system: System) -> bytes:
     return spreadsheet.as_csv(_side_by_side(every, system))
 
 
-def comparison_text(every: Sequence[Loads], result: Result | None, system: System) -> str:
+def comparison_text(every: Sequence[Loads], picture: Picture, system: System) -> str:
     """`every` holds the rules' loads at the same depths."""
     depths = [Value(point.depth, "m").text(system) for point in every[0].points]
     rows = [
@@ -63,14 +65,14 @@ def comparison_text(every: Sequence[Loads], result: Result | None, system: Syste
         for each in every
     ]
     head = [_heading("Pressure", "kPa", system) + " at", *depths]
-    peaks = {each.rule: max(point.pressure for point in each.points) for each in every}
+    peaks = {each.rule: max(point.pressure for point in each.points) for each in picture.profiles}
     scale = _BAR / (max(peaks.values()) or 1)
     bars = [
         (rule, Value(peak, "kPa").text(system), "█" * round(peak * scale))
         for rule, peak in sorted(peaks.items(), key=lambda pair: -pair[1])
     ]
-    lines = [*aligned([head, *rows], right=range(1, len(head))), "", "Greatest of these pressures"]
+    lines = [*aligned([head, *rows], right=range(1, len(head))), "", "Greatest pressure"]
     lines += aligned(bars, right=(1,))
-    if result:
-        lines += ["", "The wall under each rule", *terminal.table(result, system)]
+    if picture.facts.zones:
+        lines += ["", "The wall under each rule", *terminal.table(picture.result, system)]
     return "\n".join(lines) + "\n"

@@ -8,8 +8,21 @@ from compliance.output.wording import printable
 from compliance.result import Report, Result, Verdict
 from compliance.units.display import System
 
-_MARKS = {Verdict.PASS: "✅ pass", Verdict.FAIL: "❌ **fail**", Verdict.INCOMPLETE: "⛔ **incomplete**"}
-_HEAD = ("Verdict", "Design", "Governing load", "Check", "Demand", "Capacity", "Utilization", "File")
+_MARKS = {
+    Verdict.PASS: "✅ pass",
+    Verdict.FAIL: "❌ **fail**",
+    Verdict.INCOMPLETE: "⛔ **incomplete**",
+}
+_HEAD = (
+    "Verdict",
+    "Design",
+    "Governing load",
+    "Check",
+    "Demand",
+    "Capacity",
+    "Utilization",
+    "File",
+)
 # Markup, and what GitHub would turn into a link, a mention or an emoji.
 _ACTIVE = re.compile(r"[\\`*_\[\]|~$#!@]|:(?=\S)|(?<=www)\.", re.I)
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
@@ -35,7 +48,9 @@ def _row(result: Result, report: Report, system: System) -> list[str]:
 
 def _details(report: Report, units: System | None) -> Iterator[str]:
     found = [*map(findings.of_problem, report.problems)]
-    found += (each for result in report.results for each in findings.of_result(result, report, units))
+    found += (
+        each for result in report.results for each in findings.of_result(result, report, units)
+    )
     for each in found:
         if each.outcome != "pass":
             yield f"- **{each.outcome}** {escaped(each.file)}:{each.line} — {escaped(each.message)}"

@@ -10,10 +10,20 @@ import jinja2
 from markupsafe import Markup
 
 from compliance.audit import Audit, Basis
-from compliance.output import calculation, charts, drawing, json_format, record, wording
+from compliance.line.product_line import Line
+from compliance.output import (
+    calculation,
+    charts,
+    drawing,
+    json_format,
+    line_wording,
+    record,
+    wording,
+)
 from compliance.output.record import Embedded, Record
 from compliance.output.typeset import Html
 from compliance.prose import counted, listed, lowered
+from compliance.rating import Certification, Entry, worst
 from compliance.resources import folder
 from compliance.result import Report, utilization_text, worst_of_each_kind
 from compliance.units.display import System, Value, label, shown_in
@@ -23,7 +33,9 @@ Paper = Literal["letter", "a4"]
 
 
 def _as_text(value: object) -> object:
-    return wording.printable(value) if isinstance(value, str) and type(value) is not Markup else value
+    return (
+        wording.printable(value) if isinstance(value, str) and type(value) is not Markup else value
+    )
 
 
 @cache
@@ -38,6 +50,8 @@ def _environment() -> jinja2.Environment:
     )
     environment.globals.update(
         wording=wording,
+        line_wording=line_wording,
+        worst=worst,
         calculation=calculation,
         charts=charts,
         drawing=drawing,
@@ -77,12 +91,14 @@ def self_contained(page: str) -> str:
 
 def audit_record(audit: Audit, system: System, rules: tuple[str, ...] = ()) -> Record:
     document = audit.design.document
+    # The folder is left out, so that the same design gives the same audit wherever it lies.
+    result = audit.result._replace(file=PurePath(document.name).name)
     files = (
         Embedded(f"design.{document.syntax}", document.raw, "design"),
-        Embedded(record.RESULT, json_format.render(Report((audit.result,))), "result"),
+        Embedded(record.RESULT, json_format.render(Report((result,))), "result"),
         *record.rule_files(audit.sources),
     )
-    return Record("audit", system, rules, files, record.now())
+    return Record("audit", result.file, system, rules, files, record.now())
 
 
 def doubts(rests_on: tuple[Basis, ...]) -> dict[str, list[str]]:
@@ -100,9 +116,55 @@ def doubts(rests_on: tuple[Basis, ...]) -> dict[str, list[str]]:
 
 def audit_context(audit: Audit) -> dict[str, Any]:
     works = {each.citation.source: each.citation.work for each in audit.rests_on}
-    return {"audit": audit, "result": audit.result, "doubts": doubts(audit.rests_on), "works": works}
+    return {
+        "audit": audit,
+        "result": audit.result,
+        "doubts": doubts(audit.rests_on),
+        "works": works,
+    }
 
 
 def audit_page(audit: Audit, made: Record, paper: Paper | None = None) -> str:
-    layout = {"record": made, "system": made.units, "paper": paper_for(made.units, paper)}
-    return render("audit.html", **layout, **audit_context(audit))
+    return render("audit.html", **_layout(made, paper), **audit_context(audit))
+
+
+def _layout(made: Record, paper: Paper | None) -> dict[str, Any]:
+    return {"record": made, "system": made.units, "paper": paper_for(made.units, paper)}
+
+
+def preview(audit: Audit, system: System) -> str:
+    """A part of the web page."""
+    return render("preview.html", system=system, **audit_context(audit))
+
+
+def line_preview(line: Line, found: Certification, system: System) -> str:
+    return render("line_preview.html", system=system, **_matrix(found, line))
+
+
+def _matrix(found: Certification, line: Line) -> dict[str, Any]:
+    """The cases by column and model. A column is one of the line's fills with one compactor."""
+    columns: dict[int, dict[str, Entry]] = {}
+    for entry in found.entries:
+        columns.setdefault(entry.case % line.loadings, {})[entry.model] = entry
+    return {"found": found, "columns": [columns[at] for at in sorted(columns)]}
+
+
+def certificate_page(
+    line: Line,
+    found: Certification,
+    bases: tuple[str, ...],
+    worst_case: Audit,
+    made: Record,
+    paper: Paper | None = None,
+) -> str:
+    results = found.report.results
+    return render(
+        "certificate.html",
+        line=line,
+        bases=bases,
+        rules=list(dict.fromkeys(rule.id for each in results for rule in each.rules)),
+        not_checked=list(dict.fromkeys(item for each in results for item in each.not_checked)),
+        **_matrix(found, line),
+        **_layout(made, paper),
+        **audit_context(worst_case),
+    )

@@ -34,7 +34,9 @@ def weasyprint() -> Any:
 def _fetcher() -> Any:
     """It serves the shipped fonts and nothing else. The default one would embed local files."""
     urls = weasyprint().urls
-    fonts = {f"{_BASE}fonts/{path.name}": path for path in (folder("reports") / "fonts").glob("*.ttf")}
+    fonts = {
+        f"{_BASE}fonts/{path.name}": path for path in (folder("reports") / "fonts").glob("*.ttf")
+    }
 
     def fetch(url: str, headers: object = None) -> Any:
         if url not in fonts:

@@ -46,7 +46,10 @@ def ticks(low: float, high: float, about: int) -> list[float]:
     rough = (high - low) / about
     power = 10 ** math.floor(math.log10(rough))
     step = next(power * each for each in (1, 2, 5, 10) if power * each >= rough)
-    return [step * count for count in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)]
+    return [
+        step * count
+        for count in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
+    ]
 
 
 def _clipped(points: Sequence[Point], low: float, high: float) -> list[Point]:
@@ -67,7 +70,9 @@ def _style(position: int, series: Series) -> dict[str, object]:
     }
 
 
-def _panel(canvas: Canvas, plot: Plot, most: float, first: float, frame: Point, named: bool) -> None:
+def _panel(
+    canvas: Canvas, plot: Plot, most: float, first: float, frame: Point, named: bool
+) -> None:
     """The stretch from `first` to the plot's bottom, between two heights on the canvas."""
     upper, lower = frame
     low, high = sorted((first, plot.bottom))
@@ -78,7 +83,9 @@ def _panel(canvas: Canvas, plot: Plot, most: float, first: float, frame: Point, 
 
     for level in plot.levels:
         if level.band_to is not None:
-            canvas.box(*at(0, min(max(level.position, low), high)), *at(most, level.band_to), fill=BAND)
+            canvas.box(
+                *at(0, min(max(level.position, low), high)), *at(most, level.band_to), fill=BAND
+            )
     across, down = ticks(0, most, 6), ticks(low, high, 7 if lower - upper > 120 else 4)
     grid = [[at(x, low), at(x, high)] for x in across] + [[at(0, y), at(most, y)] for y in down]
     canvas.path(grid, stroke=FAINT, stroke_width=0.5)
@@ -88,7 +95,9 @@ def _panel(canvas: Canvas, plot: Plot, most: float, first: float, frame: Point, 
     for y in down:
         canvas.text(_LEFT - 4, at(0, y)[1] + 3, number(y), "end", fill=MUTED)
     for level in (each for each in plot.levels if low <= each.position <= high):
-        canvas.line(at(0, level.position), at(most, level.position), stroke=MUTED, stroke_dasharray="2 2")
+        canvas.line(
+            at(0, level.position), at(most, level.position), stroke=MUTED, stroke_dasharray="2 2"
+        )
         if named or level.band_to is None:
             y = at(0, level.position)[1]
             canvas.text(_RIGHT - 3, max(y - 3, upper + 9), level.label, "end", font_style="italic")

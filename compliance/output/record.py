@@ -45,7 +45,13 @@ def rule_files(sources: Iterable[Source]) -> list[Embedded]:
         Embedded(f"{RULE_PREFIX}{each.file.id}.yaml", each.document.raw, "rule", each.user_supplied)
         for each in dict.fromkeys(sources)
     ]
-    return files + [Embedded(f"{RULE_PREFIX}{name}.yaml", shipped_table(name), "rule") for name in TABLES]
+    return files + [
+        Embedded(f"{RULE_PREFIX}{name}.yaml", shipped_table(name), "rule") for name in TABLES
+    ]
+
+
+def table_name(raw: bytes) -> str:
+    return "models.xlsx" if raw.startswith(b"PK\x03\x04") else "models.csv"
 
 
 def shipped_table(name: str) -> bytes:
@@ -55,6 +61,8 @@ def shipped_table(name: str) -> bytes:
 @dataclass(frozen=True)
 class Record:
     kind: Literal["audit", "certificate"]
+    source: str
+    """The name of the file that was checked, without its folder."""
     units: System
     rules: tuple[str, ...]
     """The governing rules, where they were named in place of the design's own."""
@@ -64,4 +72,5 @@ class Record:
     def manifest(self) -> bytes:
         files = [{"name": f.name, "role": f.role, "sha256": f.digest} for f in self.files]
         fields = {"kind": self.kind, "version": VERSION, "units": self.units, "rules": self.rules}
-        return json.dumps({"format": 1, **fields, "files": files}, indent=1).encode()
+        listed = {"format": 1, **fields, "source": self.source, "files": files}
+        return json.dumps(listed, indent=1).encode()

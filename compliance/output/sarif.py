@@ -35,7 +35,9 @@ def _result(finding: Finding, rule_index: int) -> dict[str, Any]:
 
 
 def render(report: Report, units: System | None) -> str:
-    found = [each for result in report.results for each in findings.of_result(result, report, units)]
+    found = [
+        each for result in report.results for each in findings.of_result(result, report, units)
+    ]
     found += map(findings.of_problem, report.problems)
     titles = {each.id: each.title for each in found}
     positions = {id: position for position, id in enumerate(titles)}

@@ -11,7 +11,9 @@ INK, MUTED, FAINT, BAND = "#1b2430", "#5b6675", "#dfe3e8", "#e4e7eb"
 
 
 def _attributes(style: dict[str, object]) -> str:
-    return "".join(f' {key.replace("_", "-")}="{escape(str(value))}"' for key, value in style.items())
+    return "".join(
+        f' {key.replace("_", "-")}="{escape(str(value))}"' for key, value in style.items()
+    )
 
 
 class Canvas:
@@ -45,7 +47,9 @@ class Canvas:
 
     def text(self, x: float, y: float, words: str, anchor: str = "start", **style: object) -> None:
         style = {"text_anchor": anchor, "fill": INK, **style}
-        self._parts.append(f'<text x="{x:.1f}" y="{y:.1f}"{_attributes(style)}>{escape(words)}</text>')
+        self._parts.append(
+            f'<text x="{x:.1f}" y="{y:.1f}"{_attributes(style)}>{escape(words)}</text>'
+        )
 
     def markup(self) -> Markup:
         return Markup(

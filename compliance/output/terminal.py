@@ -13,7 +13,7 @@ from compliance.units.display import System
 WIDTH = 100
 
 _COLOURS = {Verdict.PASS: "green", Verdict.FAIL: "red", Verdict.INCOMPLETE: "yellow"}
-_HEAD = ("Governing load", "Rule", "Check", "Zone", "Elevation", "Demand", "Capacity", "Util.", "")
+_HEAD = ("Governing load", "Rule", "Check", "Zone", "Demand", "Capacity", "Util.", "")
 _MOST_FAILURES = 8
 
 
@@ -34,23 +34,29 @@ def wrapped(text: str, indent: str = "  ") -> str:
 def _row(rule: RuleResult, check: Check, system: System) -> tuple[str, ...]:
     shown = wording.figures(check, system)
     verdict = rule.verdict if check is rule.governing else check.verdict
-    outcome = verdict.value + (" (comparison)" if rule.role == "comparison" else "")
-    return (shown.load, rule.id, check.id, str(check.zone), *shown[1:], outcome)
+    return (shown.load, rule.id, check.id, str(check.zone), *shown[2:], verdict.value)
 
 
 def table(result: Result, system: System) -> Iterator[str]:
     """Each rule's governing check, and any other that fails under a governing rule."""
-    rows, left_out = [], 0
+    rows, left_out, governing = [], 0, 0
     for rule in result.rules:
         others = [each for each in rule.checks if each.verdict is Verdict.FAIL]
-        others = [each for each in others if each is not rule.governing and rule.role == "governing"]
+        others = [
+            each for each in others if each is not rule.governing and rule.role == "governing"
+        ]
         left_out += len(others[_MOST_FAILURES:])
         shown = [rule.governing, *others[:_MOST_FAILURES]]
         rows += [_row(rule, check, system) for check in shown if check]
+        governing = len(rows) if rule.role == "governing" else governing
     if rows:
-        head, *lines = wording.aligned([_HEAD, *rows], right=(3, 4, 5, 6, 7))
+        head, *lines = wording.aligned([_HEAD, *rows], right=(3, 4, 5, 6))
         yield "  " + click.style(head, dim=True)
-        yield from (f"  {line}" for line in lines)
+        yield from (f"  {line}" for line in lines[:governing])
+        if compared := lines[governing:]:
+            yield from (
+                click.style(f"  {x}", dim=True) for x in ("For comparison only:", *compared)
+            )
     if left_out:
         yield f"  {left_out} more checks fail; the audit and the JSON list them all."
 
@@ -61,7 +67,9 @@ def _design(result: Result, system: System, brief: bool) -> Iterator[str]:
     if not brief:
         yield from table(result, system)
         for rule in result.governing_rules:
-            if rule.reasons and wording.reasons(rule, system) not in wording.headline(result, system):
+            if rule.reasons and wording.reasons(rule, system) not in wording.headline(
+                result, system
+            ):
                 yield wrapped(f"Not applied in full, {rule.id}: {wording.reasons(rule, system)}")
     for warning in result.warnings:
         yield click.style(wrapped(f"Warning {warning.id}: {warning.phrase.text(system)}"), "yellow")

@@ -14,7 +14,7 @@ from compliance.units.display import number, with_unit
 
 _GREEK = dict(
     zip(
-        "alpha beta gamma delta epsilon theta lambda mu nu pi rho sigma tau phi chi psi".split(),
+        ["alpha", "beta", "gamma", "delta", "epsilon", "theta", "lambda", "mu", "nu", "pi", "rho", "sigma", "tau", "phi", "chi", "psi"],
         "αβγδεθλμνπρστφχψ",
         strict=True,
     )
@@ -78,7 +78,8 @@ class Plain:
         def bracketed(at: int) -> bool:
             part = tree.operands[at]
             per_unit = isinstance(part, Number) and "/" in part.unit.name
-            return needs_brackets(tree, at) or (per_unit and tree.operator == "/")
+            reciprocal = isinstance(part, Number) and part.unit.name.startswith("1/")
+            return needs_brackets(tree, at) or reciprocal or (per_unit and tree.operator == "/")
 
         shown = map(self.show, tree.operands)
         return [f"({part})" if bracketed(at) else part for at, part in enumerate(shown)]
@@ -109,7 +110,9 @@ class Plain:
             case "min" | "max" | "exp" | "ln" | "sin" | "cos" | "tan" | "atan":
                 inner = self._inline(last) if operator == "exp" else ", ".join(parts)
                 return f"{operator}({inner})"
-        sign = "is" if operator == "==" and isinstance(last, Word) else _SIGNS.get(operator, operator)
+        sign = (
+            "is" if operator == "==" and isinstance(last, Word) else _SIGNS.get(operator, operator)
+        )
         return f" {self.text(sign)} ".join(parts)
 
     def _inline(self, tree: Tree) -> str:

@@ -22,7 +22,9 @@ _UNPRINTABLE = re.compile(
 
 def printable(text: str) -> str:
     """A user's text on one line, with nothing in it that a terminal or a parser would act on."""
-    return _UNPRINTABLE.sub(lambda found: " " if found[0] in "\n\r\t" else ascii(found[0])[1:-1], text)
+    return _UNPRINTABLE.sub(
+        lambda found: " " if found[0] in "\n\r\t" else ascii(found[0])[1:-1], text
+    )
 
 
 class Figures(NamedTuple):
@@ -65,7 +67,7 @@ def check_sentence(rule: str, check: Check, system: System) -> str:
 def _balance(check: Check, shown: Figures) -> str:
     if check.kind.nature == "detailing":
         return f"{shown.demand} against {shown.capacity} (utilization {shown.utilization})"
-    cause = f"{lowered(check.kind.load_title or '')} of {shown.load} gives " if check.load else ""
+    cause = f"a {lowered(check.kind.load_title or '')} of {shown.load} gives " if check.load else ""
     return (
         f"{cause}a demand of {shown.demand} against a capacity of {shown.capacity} "
         f"(utilization {shown.utilization})"
@@ -83,7 +85,9 @@ def headline(result: Result, system: System) -> str:
         stopped = [each for each in result.governing_rules if each.reasons]
         if len(stopped) > 2:
             return f"The wall is not shown to hold: {len(stopped)} governing rules could not be applied."
-        why = " ".join(f"{each.id} could not be applied. {reasons(each, system)}" for each in stopped)
+        why = " ".join(
+            f"{each.id} could not be applied. {reasons(each, system)}" for each in stopped
+        )
         return f"The wall is not shown to hold: {why}"
     shown = figures(check, system)
     if check.capacity <= 0:
@@ -120,10 +124,10 @@ def advice_sentences(result: Result, most: int | None = None) -> list[str]:
     return [first, *(f"Or {lowered(each)}" for each in others)] if first else []
 
 
-def totals(report: Report) -> str:
+def totals(report: Report, noun: str = "design") -> str:
     verdicts = Counter(result.verdict for result in report.results)
     parts = [f"{verdicts[verdict]} {verdict.value}" for verdict in Verdict]
-    text = f"{counted(len(report.results), 'design')}: {', '.join(parts)}"
+    text = f"{counted(len(report.results), noun)}: {', '.join(parts)}"
     return "; ".join([text, *_asides(report)]) + "."
 
 

@@ -130,7 +130,7 @@ quantities:
     cite: *statics
   F_d: {title: Friction above the dome, unit: kN/m, formula: mu * S_d, cite: *friction}
   F_b:
-    title: The whole fill, hung on the wall by the dome
+    title: Weight that the dome hangs on the wall
     unit: kN/m
     formula: 1.25 * rho * g * H * D / 4
     cite: *dome

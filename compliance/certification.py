@@ -1,0 +1,168 @@
+"""Checking every case of a product line, on any number of cores, with the same result."""
+
+import multiprocessing
+import signal
+import sys
+from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import closing
+from pathlib import Path
+from typing import Any, BinaryIO, NamedTuple
+
+from pydantic_core import to_json
+
+from compliance import api
+from compliance.design.model import Design
+from compliance.engine.batching import case_of
+from compliance.engine.checking import check_all
+from compliance.engine.limits import ratings
+from compliance.engine.loads import stored_masses
+from compliance.line.product_line import Line
+from compliance.output import json_format, line_wording
+from compliance.problems import InvalidInput, Problem, defect
+from compliance.rating import Certification, Entry
+from compliance.result import Report, Result, Verdict
+from compliance.rulebook.book import Rulebook
+
+# The lots do not depend on the number of jobs, so neither does the output.
+_LOT, _LOT_WHEN_RATING = 500, 4
+
+
+class Task(NamedTuple):
+    line: Line
+    rules: tuple[str, ...] = ()
+    """Governing rules, in place of the line's own."""
+    rate: bool = False
+    masses: bool = True
+    every_check: bool = False
+    """Keep the checks that hold, beside those that govern or fail."""
+
+    def design(self, case: int, book: Rulebook) -> Design:
+        design = self.line.design(self.line.position(case), book.known)
+        return api.with_rules(design, self.rules, book)
+
+
+class _Lot(NamedTuple):
+    size: int
+    entries: list[Entry]
+    json: bytes
+    errors: list[Problem]
+    defects: list[Problem]
+
+
+def _slimmed(result: Result, every_check: bool) -> Result:
+    """Enough for the tables, so that 100,000 results fit in memory."""
+    rules = result.governing_rules
+    if not every_check:
+        rules = [
+            rule._replace(
+                checks=tuple([each for each in rule.checks if each.verdict is Verdict.FAIL]),
+                reported=(),
+            )
+            for rule in rules
+        ]
+    return result._replace(rules=tuple(rules), notes=())
+
+
+def _entries(task: Task, designs: dict[int, Design], book: Rulebook) -> Iterator[Entry]:
+    listed = list(designs.values())
+    results = check_all(listed, book, advice=False)
+    masses = stored_masses([case_of(each) for each in listed], book) if task.masses else []
+    for at, (case, design) in enumerate(designs.items()):
+        fill, compactor = line_wording.fill_label(design), line_wording.compactor_label(design)
+        name = ", ".join(filter(None, (design.name, fill, compactor)))
+        yield Entry(
+            case,
+            design.name,
+            line_wording.size(design),
+            design.fill.material,
+            fill,
+            compactor,
+            float(design.fill.wet_fraction or 0),
+            float(design.fill.depth or design.silo.height),
+            masses[at] if masses else None,
+            results[at]._replace(name=name),
+            tuple(ratings(design, book)) if task.rate else (),
+        )
+
+
+def _check_lot(task: Task, cases: range, book: Rulebook, with_json: bool) -> _Lot:
+    designs: dict[int, Design] = {}
+    errors: list[Problem] = []
+    try:
+        for case in cases:
+            try:
+                designs[case] = task.design(case, book)
+            except InvalidInput as error:
+                errors += error.problems
+        entries = list(_entries(task, designs, book))
+    except Exception as error:
+        if len(cases) == 1:
+            return _Lot(1, [], b"", [], [defect(task.line.document.name, error)])
+        # One case must not hide the others' results.
+        lots = [_check_lot(task, range(case, case + 1), book, with_json) for case in cases]
+        return _Lot(
+            len(cases),
+            [entry for lot in lots for entry in lot.entries],
+            b"".join(lot.json for lot in lots),
+            [problem for lot in lots for problem in lot.errors],
+            [problem for lot in lots for problem in lot.defects],
+        )
+    lines = [to_json(json_format.entry_json(each)) for each in entries] if with_json else []
+    slim = [each._replace(result=_slimmed(each.result, task.every_check)) for each in entries]
+    return _Lot(len(cases), slim, b"\n".join([*lines, b""]), errors, [])
+
+
+_in_worker: Callable[[range], _Lot]
+
+
+def _start_worker(task: Task, rule_files: list[Path], with_json: bool) -> None:
+    global _in_worker
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    book = api.open_rulebook(*rule_files)
+    _in_worker = lambda cases: _check_lot(task, cases, book, with_json)  # noqa: E731
+
+
+def _work(cases: range) -> _Lot:
+    return _in_worker(cases)
+
+
+def _lots(task: Task, book: Rulebook, jobs: int, with_json: bool) -> Any:
+    every, size = range(len(task.line)), _LOT_WHEN_RATING if task.rate else _LOT
+    lots = [every[start : start + size] for start in every[::size]]
+    if min(jobs, len(lots)) < 2:
+        yield from (_check_lot(task, cases, book, with_json) for cases in lots)
+        return
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    rule_files = [Path(book.source(id).document.name) for id in book.user_ids]
+    setup = (task, rule_files, with_json)
+    pool = ProcessPoolExecutor(min(jobs, len(lots)), context, _start_worker, setup)
+    try:
+        yield from pool.map(_work, lots)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def certify(
+    task: Task,
+    book: Rulebook,
+    jobs: int = 1,
+    strict: bool = False,
+    json_lines: BinaryIO | None = None,
+    progress: Callable[[int], None] = lambda cases: None,
+) -> Certification:
+    """Each case's full result is written to `json_lines` as a line of JSON, and is not kept."""
+    entries: list[Entry] = []
+    errors = dict.fromkeys(task.line.problems)
+    defects: dict[Problem, None] = {}
+    with closing(_lots(task, book, jobs, json_lines is not None)) as lots:
+        for lot in lots:
+            entries += lot.entries
+            errors |= dict.fromkeys(lot.errors)
+            defects |= dict.fromkeys(lot.defects)
+            if json_lines:
+                json_lines.write(lot.json)
+            progress(lot.size)
+    ordered = tuple(sorted(errors, key=lambda problem: (problem.file, problem.line or 0)))
+    results = tuple(entry.result for entry in entries)
+    return Certification(entries, Report(results, ordered, tuple(defects), strict=strict))

@@ -1,0 +1,130 @@
+"""`silocheck certify`."""
+
+import os
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, BinaryIO, cast
+
+import click
+
+from compliance import api
+from compliance.certification import Task, certify
+from compliance.cli import common
+from compliance.line.product_line import load_line
+from compliance.output import line_formats
+from compliance.output.files import distinct_stems, write_atomically
+from compliance.output.wording import printable
+from compliance.problems import InvalidInput, invalid
+from compliance.rating import Certification, worst
+from compliance.result import Report
+from compliance.rulebook.book import Rulebook
+
+
+@contextmanager
+def _progress(title: str, total: int, wanted: bool) -> Iterator[Callable[[int], None]]:
+    if not (wanted and sys.stderr.isatty()):
+        yield lambda done: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    # Without a thread of its own to refresh the bar, the workers can be forked safely.
+    with Progress(console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
+        task = bar.add_task(title, total=total)
+        yield lambda done: bar.update(task, advance=done, refresh=True)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@click.command("certify")
+@click.argument("line_path", metavar="LINE", type=common.PATH)
+@click.option(
+    "--rate", is_flag=True, help="Find each model's limits of moisture, depth and compactor."
+)
+@click.option("--pdf", type=common.PATH, help="Write the certificate here. Implies --rate.")
+@click.option("--html", type=common.PATH, help="The same certificate, as one self-contained file.")
+@click.option(
+    "--audits", type=common.PATH, help="Write an audit of each model's worst case in this folder."
+)
+@click.option("--jobs", "-j", type=click.IntRange(1, 256), help="Default: all cores.")
+@common.format_option(*line_formats.NAMES)
+@common.output_option
+@common.rules_option
+@common.units_option
+@common.paper_option
+@common.strict_option
+@common.quiet_option
+@common.rules_dir_option
+def command(line_path: Path, **options: Any) -> int:
+    """Check every model of a product line with every fill."""
+    name, output = options["format_name"], options["output"]
+    if name == "xlsx" and output is None and sys.stdout.isatty():
+        raise invalid("", "A workbook cannot be shown here. Add --output results.xlsx.")
+    publishing = bool(options["pdf"] or options["html"])
+    with tempfile.TemporaryFile() as spool:
+        json_lines = cast(BinaryIO, spool)
+        try:
+            book = api.open_rulebook(*options["rules_dirs"])
+            task = Task(
+                load_line(line_path),
+                api.rule_ids(options["rules"], book),
+                rate=options["rate"] or publishing,
+                masses=publishing or name in ("csv", "xlsx"),
+                every_check=name in line_formats.LISTING_EVERY_CHECK,
+            )
+        except InvalidInput as error:
+            found = Certification([], Report(errors=error.problems))
+        else:
+            inputs = [line_path, *([Path(task.line.table.name)] if task.line.table else [])]
+            common.protect(inputs, output, options["pdf"], options["html"])
+            with _progress("Checking", len(task.line), not options["quiet"]) as advance:
+                wanted = json_lines if publishing or name == "json" else None
+                jobs = options["jobs"] or _cores()
+                found = certify(task, book, jobs, options["strict"], wanted, advance)
+        common.complain(found.report.problems)
+        if found.entries or name != "text":
+            shown = line_formats.render(found, name, json_lines, options["units"], options["quiet"])
+            common.emit(shown, output)
+        if found.entries and publishing:
+            _write_certificate(task, found, json_lines, book, options)
+    if found.entries and options["audits"]:
+        _write_audits(task, found, book, options)
+    return found.report.status
+
+
+def _write_certificate(
+    task: Task, found: Certification, json_lines: BinaryIO, book: Rulebook, options: dict[str, Any]
+) -> None:
+    from compliance import publish
+
+    result = b"".join(line_formats.as_json(found, json_lines))
+    made = publish.certificate(task, found, result, book, options["units"], options["paper"])
+    for path, content in ((options["html"], made.html), (options["pdf"], made.pdf)):
+        if path:
+            write_atomically(path, content())
+            if not options["quiet"]:
+                click.echo(f"Wrote {printable(str(path))}", err=True)
+
+
+def _write_audits(
+    task: Task, found: Certification, book: Rulebook, options: dict[str, Any]
+) -> None:
+    from compliance import publish
+
+    stems, folder = distinct_stems(found.by_model), options["audits"]
+    with _progress("Writing audits", len(stems), not options["quiet"]) as advance:
+        for stem, entries in zip(stems, found.by_model.values(), strict=True):
+            design = publish.design_of(task, worst(entries), book)
+            result = api.check(design, book=book)
+            made = publish.audit(
+                design, result, book, options["units"], options["paper"], task.rules
+            )
+            write_atomically(folder / f"{stem}.pdf", made.pdf())
+            advance(1)
+    if not options["quiet"]:
+        click.echo(f"Wrote an audit of each model in {printable(str(folder))}", err=True)

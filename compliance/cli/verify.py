@@ -1,0 +1,40 @@
+"""`silocheck verify`."""
+
+from pathlib import Path
+
+import click
+from pydantic_core import to_json
+
+from compliance import api, document
+from compliance.cli import common
+from compliance.output.terminal import wrapped
+from compliance.verification import LARGEST, Verification, verify
+
+
+def _text(found: Verification) -> str:
+    subjects = {"design": "The design", "rule": "A rule file", "figure": "A figure"}
+    lines = [
+        click.style("VERIFIED" if found.verified else "NOT VERIFIED", bold=True),
+        wrapped(found.summary),
+        *(
+            wrapped(f"{subjects[each.subject]} differs. {each.message}")
+            for each in found.differences
+        ),
+        *(wrapped(f"Note: {each}") for each in found.notes),
+    ]
+    return "\n".join(lines) + "\n"
+
+
+@click.command("verify")
+@click.argument("path", metavar="AUDIT.pdf", type=common.PATH)
+@common.format_option("text", "json")
+@common.rules_dir_option
+def command(path: Path, format_name: str, rules_dirs: tuple[Path, ...]) -> int:
+    """Recompute an audit or a certificate from the input that it embeds.
+
+    The exit status is 0 if it agrees, whether the wall passed or failed; 1 if it differs; and 2
+    if the file is not an audit. This is a check of consistency, and no signature.
+    """
+    found = verify(document.read_bytes(path, LARGEST), str(path), api.open_rulebook(*rules_dirs))
+    common.emit(_text(found) if format_name == "text" else to_json(found.as_json()) + b"\n")
+    return 0 if found.verified else 1

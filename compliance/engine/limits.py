@@ -1,0 +1,129 @@
+"""Ratings: the range of moisture, depth or compactor mass over which a design passes.
+
+Scope has lower limits too, and steps make some checks non-monotonic, so nothing is bisected:
+every buildable value is checked.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from compliance.design.facts import Fact, Facts
+from compliance.design.fields import all_leaves
+from compliance.design.model import Design
+from compliance.design.readers import Quantity
+from compliance.engine import doubts
+from compliance.engine.assess import Assessment, assess
+from compliance.engine.batching import Case, case_of
+from compliance.engine.ladders import stock
+from compliance.engine.loads import stored_masses
+from compliance.prose import lowered
+from compliance.rating import Rating, Varied
+from compliance.result import Verdict, severity
+from compliance.rulebook.book import Rulebook
+from compliance.units.display import Phrase, System, phrase
+from compliance.units.kinds import Kind
+from compliance.units.registry import unit
+
+
+class _Scan(NamedTuple):
+    quantity: Varied
+    unit: str
+    stated: float
+    values: list[float]
+    cases: list[Case]
+    ends: tuple[str, str]
+    """What bounds the range where it reaches the first value, and the last."""
+
+
+def _values(series: str, system: System, *also: float) -> list[float]:
+    sizes, name = stock(series, system)
+    round_values = (size * unit(name).factor for size in sizes)
+    apart = [value for value in round_values if all(abs(value - x) > 1e-9 * x for x in also)]
+    return sorted({*apart, *also})
+
+
+def _kind(path: str) -> Kind:
+    reader = dict(all_leaves())[path].reader
+    assert isinstance(reader, Quantity)
+    return reader.kind
+
+
+def _scans(design: Design, book: Rulebook) -> Iterator[_Scan]:
+    case, system = case_of(design), design.units
+    given = {path: float(v) for path, v in case.facts.values.items() if not isinstance(v, str)}
+
+    def varied(changes: dict[str, float]) -> Case:
+        kept: dict[str, Fact] = {
+            p: v for p, v in changes.items() if p in given or p == "fill.depth"
+        }
+        return Case(Facts(case.facts.values | kept, case.facts.zones), case.rules)
+
+    stated, possible = given["fill.moisture"], book.known.materials[design.fill.material]
+    values = [each for each in _values("moisture", system, stated) if possible.holds(each)]
+    ends = ("the driest that this crop is stored", "the wettest that this crop is stored")
+    if (design.parameters or {}).keys() & set(design.rules):
+        values = [each for each in values if each <= stated]
+        ends = (ends[0], "the stated moisture, for which the rule's parameters were given")
+    # Wetter silage is heavier, so a stated density keeps its dry matter; it is never lowered.
+    density = given.get("fill.density", 0)
+    cases = [
+        varied({"fill.moisture": each, "fill.density": density * max((1 - stated) / (1 - each), 1)})
+        for each in values
+    ]
+    yield _Scan("moisture", "%", stated, values, cases, ends)
+
+    height = given["silo.height"]
+    stated = given.get("fill.depth", height)
+    values = [each for each in _values("depth", system, stated, height) if each <= height]
+    cases = [varied({"fill.depth": each}) for each in values]
+    yield _Scan("depth", "m", stated, values, cases, ("the least depth tried", "the wall's height"))
+
+    if "compactor.mass" in given:
+        stated, wheel = given["compactor.mass"], _kind("compactor.wheel_load")
+        share = given.get("compactor.wheel_load", 0) / stated
+        values = [v for v in _values("mass", system, stated) if not share or wheel.holds(v * share)]
+        cases = [varied({"compactor.mass": v, "compactor.wheel_load": v * share}) for v in values]
+        ends = ("the lightest compactor tried", "the heaviest compactor tried")
+        yield _Scan("compactor-mass", "t", stated, values, cases, ends)
+
+
+def _obstacle(assessment: Assessment) -> Phrase:
+    """Why a design does not pass."""
+    failing = [(r.governing, r.id) for r in assessment.rules if r.verdict is Verdict.FAIL]
+    if ranked := [(severity(check), check, rule) for check, rule in failing if check]:
+        _, check, rule = max(ranked, key=lambda each: each[0])
+        return phrase(f"{lowered(check.kind.title)} in zone {check.zone} under {rule}")
+    stopped = next(rule for rule in assessment.rules if rule.reasons)
+    return phrase(f"the scope of {stopped.id}: ", stopped.reasons[0])
+
+
+def _rating(scan: _Scan, book: Rulebook) -> Rating:
+    outcomes = assess(scan.cases, book)
+    stated = scan.values.index(scan.stated)
+    grouped = groupby(range(len(outcomes)), lambda at: outcomes[at].verdict is Verdict.PASS)
+    runs = [list(run) for passes, run in grouped if passes]
+    if not runs:
+        why = _obstacle(outcomes[stated])
+        return Rating(scan.quantity, scan.unit, None, None, why, why)
+    # The range that holds the stated value, or else the nearest below it, or else above.
+    run = next((run for run in reversed(runs) if run[0] <= stated), runs[0])
+    low, high = run[0], run[-1]
+    top = scan.cases[high]
+    (remarks,) = assess([top], book, "comparisons")
+    wheel = top.facts.values.get("compactor.wheel_load")
+    return Rating(
+        scan.quantity,
+        scan.unit,
+        scan.values[low],
+        scan.values[high],
+        _obstacle(outcomes[low - 1]) if low else phrase(scan.ends[0]),
+        _obstacle(outcomes[high + 1]) if outcomes[high + 1 :] else phrase(scan.ends[1]),
+        stored_masses([top], book)[0],
+        float(wheel) if wheel else None,
+        tuple(dict.fromkeys(w.id for w in (*remarks.warnings, *doubts.by_best_evidence(remarks)))),
+    )
+
+
+def ratings(design: Design, book: Rulebook) -> Sequence[Rating]:
+    return [_rating(scan, book) for scan in _scans(design, book)]

@@ -1,0 +1,1 @@
+"""A manufacturer's product line: its file and its table, read into designs."""

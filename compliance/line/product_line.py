@@ -1,0 +1,190 @@
+"""A product line, and the design that each of its cases makes."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pydantic import ValidationError
+
+from compliance import document as documents
+from compliance.design.fields import hints_at
+from compliance.design.model import Design
+from compliance.design.readers import Known, folded
+from compliance.design.validate import validate
+from compliance.document import Document
+from compliance.document.faults import Fault, faults_of, refusal
+from compliance.line import sheets
+from compliance.line.model import Fields, LineFile
+from compliance.line.table import Table, TableModel
+from compliance.problems import InvalidInput, Place, Problem, field_name
+
+MOST_CASES = 100_000
+
+
+class TableFile(NamedTuple):
+    name: str
+    raw: bytes
+
+
+class Position(NamedTuple):
+    """A case: one model with one of the line's fills and one of its compactors."""
+
+    model: int
+    fill: int
+    compactor: int
+
+
+def laid_over(base: Fields, over: Fields) -> Fields:
+    """Groups are merged. Any other value, a list of zones too, is replaced."""
+    merged = base | over
+    for name, value in over.items():
+        if isinstance(value, dict) and isinstance(base.get(name), dict):
+            merged[name] = laid_over(base[name], value)
+    return merged
+
+
+@dataclass(frozen=True)
+class Line:
+    file: LineFile
+    document: Document
+    table: TableFile | None
+    models: list[Fields]
+    rows: list[TableModel]
+    """Where each model stands in the table; empty where the file lists them."""
+    problems: list[Problem]
+    """Faults in models that were left out."""
+
+    @property
+    def loadings(self) -> int:
+        """The number of cases for each model."""
+        return len(self.file.fills or [{}]) * len(self.file.compactors or [{}])
+
+    def __len__(self) -> int:
+        return len(self.models) * self.loadings
+
+    def position(self, case: int) -> Position:
+        model, loading = divmod(case, self.loadings)
+        return Position(model, *divmod(loading, len(self.file.compactors or [{}])))
+
+    def _listed(self, at: Position) -> Iterator[tuple[str, int, Fields]]:
+        if self.file.fills:
+            yield "fill", at.fill, self.file.fills[at.fill]
+        if self.file.compactors:
+            yield "compactor", at.compactor, self.file.compactors[at.compactor]
+
+    def fields(self, at: Position) -> Fields:
+        """The design as it would be written in a file of its own."""
+        fields = laid_over({"format": 1, **(self.file.base or {})}, self.models[at.model])
+        for group, _, given in self._listed(at):
+            below = fields.get(group)
+            # A tracked compactor takes nothing from a wheeled one.
+            kinds = {folded(str(g["type"])) for g in (below, given) if _gives(g, "type")}
+            shared = below if isinstance(below, dict) and len(kinds) < 2 else {}
+            fields[group] = shared | given
+        return fields
+
+    def design(self, at: Position, known: Known) -> Design:
+        """Raises InvalidInput, naming the cell or the line from which each fault comes."""
+        design, faults = validate(self.fields(at), known)
+        for group, _, given in self._listed(at):
+            message = f"The line's `{group}s` give this too. Give it in one place."
+            own = self.models[at.model].get(group)
+            faults += (Fault((group, name), message) for name in given if _gives(own, name))
+        if design is None or faults:
+            raise InvalidInput(self._problem(at, *fault) for fault in faults)
+        design._document = self._source(at.model, len(design.wall.zones))
+        return design
+
+    def _source(self, model: int, zones: int) -> Document:
+        places: list[Place] = [("rules",), *(("wall", "zones", index) for index in range(zones))]
+        if self.rows:
+            lines = {place: self.rows[model].cell(place)[0] for place in places}
+            return Document(self.rows[model].heading.file, lines=lines)
+        lines = {place: self.document.line(("models", model, *place)) for place in places}
+        return Document(self.document.name, lines=lines)
+
+    def _problem(self, at: Position, place: Place, message: str) -> Problem:
+        model = self.models[at.model]
+        if not _has(model, place):
+            for group, index, _ in self._listed(at):
+                if place[:1] == (group,) and not self._column_for(at, place):
+                    own = _has(self.file.base, place) and not _has(
+                        self._entry(at, group), place[1:]
+                    )
+                    if place[1:] == ("depth",):
+                        message = f"For model {model.get('name')}: {message}"
+                    if not own:
+                        return self.document.problem((f"{group}s", index, *place[1:]), message)
+            replaced = place[:2] == ("wall", "zones") and _has(model, place[:2])
+            shared = _has(self.file.base, place) or (self.rows and "missing" in message[:20])
+            if shared and not replaced and not self._column_for(at, place):
+                return self.document.problem(("base", *place), message)
+        if self.rows:
+            return self.rows[at.model].heading.problem(*self.rows[at.model].cell(place), message)
+        return self.document.problem(("models", at.model, *place), message)
+
+    def _entry(self, at: Position, group: str) -> Fields:
+        return next(given for name, _, given in self._listed(at) if name == group)
+
+    def _column_for(self, at: Position, place: Place) -> bool:
+        return bool(self.rows) and self.rows[at.model].cell(place)[1] is not None
+
+
+def _gives(group: Any, name: str) -> bool:
+    return isinstance(group, dict) and name in group
+
+
+def _has(data: Any, place: Place) -> bool:
+    try:
+        for part in place:
+            data = data[part]
+    except (LookupError, TypeError):
+        return False
+    return True
+
+
+def _distinct(document: Document, models: list[Fields], problems: list[Problem]) -> None:
+    first: dict[str, int] = {}
+    for at, model in enumerate(models):
+        if first.setdefault(name := str(model.get("name", at)), at) != at:
+            message = f"{field_name(('models', first[name]))} has this name too. Change one."
+            problems.append(document.problem(("models", at, "name"), message))
+
+
+def read_line(
+    document: Document, open_table: Callable[[str], TableFile], most_cases: int = MOST_CASES
+) -> Line:
+    """`open_table` is given the name that the file has under `models`."""
+    if not isinstance(document.data, dict) or "silo" in document.data:
+        message = "This is not a product line. `silocheck init line` writes one to start from."
+        raise refusal(document, [Fault((), message)])
+    try:
+        file = LineFile.model_validate(document.data)
+    except ValidationError as error:
+        raise refusal(document, faults_of(error, lambda at: hints_at(LineFile, at))) from None
+    if not isinstance(file.models, str):
+        _distinct(document, file.models, document.problems)
+    if document.problems:
+        raise refusal(document, [])
+    if isinstance(file.models, str):
+        source = open_table(file.models)
+        table = Table(source.raw, source.name)
+        rows = [each for each in table.models.values() if not each.broken]
+        line = Line(file, document, source, [each.fields for each in rows], rows, table.problems)
+    else:
+        line = Line(file, document, None, file.models, [], [])
+    if len(line) > most_cases:
+        message = f"The line has {len(line):,} cases, over the limit of {most_cases:,}. Split it."
+        raise refusal(document, [Fault(("models",), message)])
+    return line
+
+
+def load_line(path: Path) -> Line:
+    """Read a product line from a file, and its table from beside it."""
+
+    def beside(name: str) -> TableFile:
+        table = path.parent / name
+        return TableFile(str(table), documents.read_bytes(table, sheets.LARGEST))
+
+    return read_line(documents.parse(documents.read_bytes(path), str(path)), beside)

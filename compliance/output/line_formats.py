@@ -1,0 +1,35 @@
+"""The formats of a product line's results, by name."""
+
+from collections.abc import Iterable
+from typing import BinaryIO
+
+from compliance.output import formats, json_format, line_tables
+from compliance.rating import Certification
+from compliance.units.display import System
+
+NAMES = (*formats.NAMES, "csv", "xlsx")
+LISTING_EVERY_CHECK = ("junit", "sarif")
+
+
+def system_of(found: Certification, units: System | None) -> System:
+    return units or (found.entries[0].result.units if found.entries else "si")
+
+
+def as_json(found: Certification, json_lines: BinaryIO) -> Iterable[bytes]:
+    json_lines.seek(0)
+    rated = [json_format.rating_json(e, each) for e in found.entries for each in e.ratings]
+    designs = (line[:-1] for line in json_lines)
+    return json_format.stream(found.report, designs, {"ratings": rated} if rated else None)
+
+
+def render(
+    found: Certification, name: str, json_lines: BinaryIO, units: System | None, quiet: bool = False
+) -> str | Iterable[bytes]:
+    system = system_of(found, units)
+    if name == "json":
+        return as_json(found, json_lines)
+    if name == "text":
+        return line_tables.as_text(found, system, quiet)
+    if name in ("csv", "xlsx"):
+        return [(line_tables.as_csv if name == "csv" else line_tables.as_xlsx)(found, system)]
+    return formats.render(found.report, name, units)

@@ -1,0 +1,145 @@
+"""A product line's results and ratings as tables: text, CSV and XLSX."""
+
+import math
+from collections.abc import Iterator
+
+import click
+
+from compliance.output import line_wording, spreadsheet, terminal, wording
+from compliance.output.spreadsheet import Cell
+from compliance.output.wording import printable
+from compliance.rating import Certification, Entry, Rating
+from compliance.result import Verdict
+from compliance.units.display import System, Value, shown_in
+
+_VARIED = {"moisture": "%", "depth": "m", "compactor-mass": "t"}
+_RESULT_HEAD = (
+    *("model", "fill", "compactor", "verdict", "utilization", "rule", "check", "zone"),
+    *("elevation ({m})", "load", "load unit", "demand", "capacity", "unit", "stored mass ({t})"),
+    *("warnings", "reasons"),
+)
+_TEXT_HEAD = ("Model", "Fill", "Governing load", "Check", "Zone", "Util.", "Verdict")
+
+
+def _size(value: float | None, unit: str, system: System) -> float | None:
+    return None if value is None else float(f"{Value(value, unit).magnitude(system):.12g}")
+
+
+def _result_row(entry: Entry, system: System) -> list[Cell]:
+    result, rule, check = entry.result, entry.result.governing_rule, entry.result.governing
+    governing: list[Cell] = [None] * 10
+    if rule and check:
+        kind = check.kind
+        governing = [
+            check.utilization if check.utilization < math.inf else "inf",
+            *(rule.id, check.id, check.zone, _size(check.elevation, "m", system)),
+            *(_size(check.load, kind.load_unit, system), shown_in(kind.load_unit, system).name),
+            *(_size(each, kind.unit, system) for each in (check.demand, check.capacity)),
+            shown_in(kind.unit, system).name,
+        ]
+    return [
+        *(entry.model, entry.fill, entry.compactor, result.verdict.value, *governing),
+        _size(entry.stored_mass, "t", system),
+        " ".join(each.id for each in result.warnings),
+        " ".join(wording.reasons(each, system) for each in result.governing_rules).strip(),
+    ]
+
+
+def _rating_cells(rating: Rating, system: System) -> list[Cell]:
+    return [
+        *(_size(each, rating.unit, system) for each in (rating.least, rating.most)),
+        *(line_wording.limit(each, system) for each in (rating.lower_limit, rating.upper_limit)),
+        _size(rating.wheel_load, "kN", system)
+        if rating.quantity == "compactor-mass"
+        else _size(rating.stored_mass, "t", system),
+        " ".join(rating.warnings),
+    ]
+
+
+def _rating_head(quantity: str, system: System) -> list[str]:
+    name, unit = quantity.replace("-", " "), shown_in(_VARIED[quantity], system).name
+    beside = ("wheel load", "kN") if quantity == "compactor-mass" else ("stored mass", "t")
+    return [
+        *(f"{end} {name} ({unit})" for end in ("least", "greatest")),
+        *(f"{end} {name} is set by" for end in ("least", "greatest")),
+        f"{beside[0]} at greatest {name} ({shown_in(beside[1], system).name})",
+        f"warnings at greatest {name}",
+    ]
+
+
+def _rows(found: Certification, system: System) -> Iterator[list[Cell]]:
+    """A row for each case, and one for each error, so that a table never hides a bad model."""
+    units = {name: shown_in(name, system).name for name in ("m", "t")}
+    head = [each.format_map(units) for each in _RESULT_HEAD]
+    yield [*head, *(title for each in found.rated for title in _rating_head(each, system))]
+    for entry in found.entries:
+        ratings = (cell for each in entry.ratings for cell in _rating_cells(each, system))
+        yield [*_result_row(entry, system), *ratings]
+    for problem in found.report.problems:
+        yield [None, None, None, "invalid", *[None] * (len(head) - 5), str(problem)]
+
+
+def as_csv(found: Certification, system: System) -> bytes:
+    return spreadsheet.as_csv(_rows(found, system))
+
+
+def as_xlsx(found: Certification, system: System) -> bytes:
+    return spreadsheet.as_xlsx({"Results": _rows(found, system)})
+
+
+def _text_row(entry: Entry, system: System) -> tuple[str, ...]:
+    result, check = entry.result, entry.result.governing
+    cells = ("–",) * 4
+    if check:
+        shown = wording.figures(check, system)
+        cells = (shown.load, check.id, str(check.zone), shown.utilization)
+    verdict = terminal.stamp(result.verdict) + "*" * bool(result.warnings)
+    return printable(entry.model), printable(entry.loading), *cells, verdict
+
+
+def _remarks(entries: list[Entry], system: System) -> Iterator[str]:
+    """Each kind of warning and each reason once, with the number of cases that it touches."""
+    touched: dict[str, list[tuple[Entry, str]]] = {}
+    for entry in entries:
+        for warning in entry.result.warnings:
+            said = (entry, warning.phrase.text(system))
+            touched.setdefault(f"* Warning {warning.id}", []).append(said)
+        for rule in (each for each in entry.result.governing_rules if each.reasons):
+            key = f"{rule.id} is incomplete ({wording.reasons(rule, system).removesuffix('.')})"
+            touched.setdefault(key, []).append((entry, ""))
+    for title, ((first, text), *others) in touched.items():
+        more = f" and {len(others):,} more" if others else ""
+        yield terminal.wrapped(f"{title}, for {first.result.name}{more}. {text}", "")
+
+
+def _rating_lines(entry: Entry, system: System) -> Iterator[str]:
+    yield f"\n{printable(entry.result.name)}"
+    for rating in entry.ratings:
+        low, high = (
+            line_wording.limit(e, system) for e in (rating.lower_limit, rating.upper_limit)
+        )
+        mass = f", holding {line_wording.tonnage(rating.stored_mass, system)}"
+        text = f"{line_wording.span(rating, system)}{mass if rating.stored_mass else ''}."
+        text += f" Below: {low}. Above: {high}." if rating.most else f" As stated: {high}."
+        text += f" Warns at the top of the range: {', '.join(rating.warnings)}." * bool(
+            rating.warnings
+        )
+        yield terminal.wrapped(f"{line_wording.TITLES[rating.quantity]}: {text}")
+
+
+def as_text(found: Certification, system: System, quiet: bool) -> str:
+    report = found.report
+    entries = [
+        entry
+        for entry in found.entries
+        if not quiet or entry.result.verdict is not Verdict.PASS or report.refuses(entry.result)
+    ]
+    lines: list[str] = []
+    if entries:
+        rows = [_TEXT_HEAD, *(_text_row(entry, system) for entry in entries)]
+        head, *body = wording.aligned(rows, right=(2, 4, 5))
+        lines += [click.style(head, dim=True), *body, "", *_remarks(entries, system)]
+    if rated := [entry for entry in entries if entry.ratings]:
+        lines += ["", "Ratings. Each varies one quantity, and keeps the others as stated."]
+        lines += [*(line for entry in rated for line in _rating_lines(entry, system)), ""]
+    return "\n".join([*lines, wording.totals(report, "case")]) + "\n"

@@ -1,0 +1,79 @@
+"""The labels and sentences of a product line."""
+
+import math
+from collections import Counter
+from typing import Any
+
+from compliance.design.model import Design
+from compliance.output import wording
+from compliance.prose import counted
+from compliance.rating import Certification, Rating, worst
+from compliance.result import Verdict
+from compliance.units.display import Phrase, System, Value, number, phrase, shown_in, with_unit
+
+TITLES = {"moisture": "Moisture", "depth": "Depth of fill", "compactor-mass": "Compactor mass"}
+_IN_THE_LABEL = ("material", "moisture", "dry_matter", "type", "mass")
+
+
+def _extras(group: Any) -> str:
+    given = [
+        f"{name.replace('_', ' ')} {value.text}"
+        for name, value in group.__dict__.items()
+        if value is not None and name not in _IN_THE_LABEL
+    ]
+    return f" ({', '.join(given)})" if given else ""
+
+
+def fill_label(design: Design) -> str:
+    fill = design.fill
+    return f"{fill.material} at {number(100 * (fill.wet_fraction or 0))} %{_extras(fill)}"
+
+
+def compactor_label(design: Design) -> str | None:
+    compactor = getattr(design, "compactor", None)
+    return f"{compactor.mass.text} {compactor.type}{_extras(compactor)}" if compactor else None
+
+
+def size(design: Design) -> Phrase:
+    height = Value(float(design.silo.height), "m")
+    diameter = getattr(design.silo, "diameter", None)
+    return phrase(Value(float(diameter), "m"), " × ", height) if diameter else phrase(height)
+
+
+def inwards(value: float, unit: str, system: System, upper: bool = True) -> str:
+    """One end of a range to four figures, never beyond the value that was checked."""
+    magnitude = Value(value, unit).magnitude(system)
+    step = min(10.0 ** (math.floor(math.log10(magnitude)) - 3), 1)
+    steps = (math.floor if upper else math.ceil)(round(magnitude / step, 6))
+    return with_unit(number(steps * step), shown_in(unit, system))
+
+
+def span(rating: Rating, system: System) -> str:
+    if rating.least is None or rating.most is None:
+        return "none"
+    text = f"{inwards(rating.least, rating.unit, system, upper=False)} to "
+    text += inwards(rating.most, rating.unit, system)
+    if rating.quantity == "compactor-mass" and rating.wheel_load:
+        text += f", wheel load to {inwards(rating.wheel_load, 'kN', system)}"
+    return text
+
+
+def limit(reason: Phrase, system: System) -> str:
+    return reason.text(system).removesuffix(".")
+
+
+def tonnage(mass: float | None, system: System) -> str:
+    return Value(mass, "t").text(system, 3) if mass else "–"
+
+
+def headline(found: Certification, system: System) -> str:
+    verdicts = Counter(entry.result.verdict for entry in found.entries)
+    counts = ", ".join(f"{verdicts[verdict]:,} {verdict}" for verdict in Verdict)
+    text = f"{counted(len(found.by_model), 'model')} in {counted(len(found.entries), 'case')}"
+    errors = found.report.problems
+    unread = f" {counted(len(errors), 'error')} kept other cases from being checked."
+    result = worst(found.entries).result
+    return (
+        f"{text}: {counts}.{unread if errors else ''} The worst is {result.name}. "
+        f"{wording.headline(result, system)}"
+    )

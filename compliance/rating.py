@@ -1,0 +1,82 @@
+"""What certifying a product line found. Numbers are in SI base units."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from compliance.result import Report, Result, Verdict, combined, severity
+from compliance.units.display import Phrase
+
+Varied = Literal["moisture", "depth", "compactor-mass"]
+
+
+class Rating(NamedTuple):
+    """A range of one quantity over all of which a model passes, the rest being as stated."""
+
+    quantity: Varied
+    unit: str
+    least: float | None
+    most: float | None
+    """Both are None where the model passes at no value."""
+    lower_limit: Phrase
+    upper_limit: Phrase
+    stored_mass: float | None = None
+    """At the upper end, as are the wheel load and the warnings."""
+    wheel_load: float | None = None
+    warnings: tuple[str, ...] = ()
+
+
+class Entry(NamedTuple):
+    """One model with one fill and, for a bunker, one compactor."""
+
+    case: int
+    model: str
+    size: Phrase
+    material: str
+    fill: str
+    compactor: str | None
+    moisture: float
+    depth: float
+    stored_mass: float | None
+    result: Result
+    ratings: tuple[Rating, ...] = ()
+
+    @property
+    def loading(self) -> str:
+        return f"{self.fill}, {self.compactor}" if self.compactor else self.fill
+
+
+def worst(entries: list[Entry]) -> Entry:
+    """The worst failure, or else an incomplete case, or else the pass that is nearest its limit."""
+    order = (Verdict.PASS, Verdict.INCOMPLETE, Verdict.FAIL)
+
+    def rank(entry: Entry) -> tuple[int, tuple[bool, float]]:
+        check = entry.result.governing
+        return order.index(entry.result.verdict), severity(check) if check else (False, 0.0)
+
+    return max(entries, key=rank)
+
+
+@dataclass(frozen=True)
+class Certification:
+    entries: list[Entry]
+    report: Report
+
+    @cached_property
+    def by_model(self) -> dict[str, list[Entry]]:
+        models: dict[str, list[Entry]] = {}
+        for entry in self.entries:
+            models.setdefault(entry.model, []).append(entry)
+        return models
+
+    @cached_property
+    def rated(self) -> list[Varied]:
+        return list(
+            dict.fromkeys(each.quantity for entry in self.entries for each in entry.ratings)
+        )
+
+    @property
+    def verdict(self) -> Verdict:
+        """A line with a model that could not be read is never a pass."""
+        unread = [Verdict.INCOMPLETE] * bool(self.report.problems)
+        return combined([*(entry.result.verdict for entry in self.entries), *unread])

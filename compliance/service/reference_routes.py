@@ -1,0 +1,59 @@
+"""The routes that only look things up: rules, schemas and examples."""
+
+from functools import cache
+from typing import Any
+
+from fastapi import APIRouter, HTTPException, Request, Response
+
+from compliance import document
+from compliance.output import rule_sheet
+from compliance.output.rule_sheet import RuleFileJson, RuleSummaryJson
+from compliance.problems import suggestion
+from compliance.resources import folder
+
+router = APIRouter(prefix="/v1", responses={401: {"description": "The bearer token is wrong."}})
+_UNKNOWN: dict[int | str, dict[str, Any]] = {404: {"description": "There is no such name."}}
+
+
+@router.get("/rules")
+async def rules(request: Request) -> list[RuleSummaryJson]:
+    """Every rule file."""
+    book = request.app.state.book
+    return [rule_sheet.summary(book, id) for id in book.ids()]
+
+
+@router.get("/rules/{id}", responses=_UNKNOWN)
+async def rule(request: Request, id: str) -> RuleFileJson:
+    """One rule file's scope, formulae, sources and grades."""
+    book = request.app.state.book
+    if id not in book.ids():
+        raise HTTPException(404, f"There is no such rule file. {suggestion(id, book.ids())}")
+    return rule_sheet.described(book, id)
+
+
+@router.get("/schemas")
+async def schemas(request: Request) -> list[str]:
+    """The names of the JSON Schemas."""
+    return list(request.app.state.schemas)
+
+
+@router.get("/schemas/{name}", responses=_UNKNOWN)
+async def schema(request: Request, name: str) -> Response:
+    """A JSON Schema."""
+    known = request.app.state.schemas
+    if name not in known:
+        raise HTTPException(404, f"There is no such schema. {suggestion(name, known)}")
+    return Response(known[name], media_type="application/json")
+
+
+@cache
+def example_designs() -> dict[str, Any]:
+    paths = (path for path in folder("examples").iterdir() if path.suffix in document.SUFFIXES)
+    ordered = sorted(paths, key=lambda path: (not path.stem.startswith("tower"), path.stem))
+    return {path.stem: document.parse(path.read_bytes(), path.name).data for path in ordered}
+
+
+@router.get("/examples")
+async def examples() -> dict[str, Any]:
+    """The example designs, by name."""
+    return example_designs()

@@ -1,0 +1,16 @@
+"""What an operator may set."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Settings:
+    rules_dirs: tuple[Path, ...] = ()
+    token: str | None = None
+    workers: int = 2
+    """Processes for checks, and as many again for PDFs and product lines."""
+    queue: int = 16
+    """PDF and product-line requests that may wait for a worker."""
+    timeout: float = 120
+    most_cases: int = 5000

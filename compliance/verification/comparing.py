@@ -1,0 +1,89 @@
+"""Where a filed result, and the text of its pages, differ from a recomputed one."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from html.parser import HTMLParser
+from typing import Any
+
+from compliance.problems import clipped, quoted
+from compliance.result import Verdict
+
+_PROSE = ("message", "reasons", "not_checked", "notes", "lower_limit", "upper_limit")
+_ELSEWHERE = ("file", "errors", "skipped")
+"""Wording may improve between versions, and a file may have been checked from another folder."""
+
+
+def result_differences(filed: Any, fresh: Any, path: str = "") -> Iterator[str]:
+    """Fields that only a later version writes are no difference."""
+    if isinstance(filed, dict) and isinstance(fresh, dict):
+        for key in (each for each in filed if each not in _PROSE + _ELSEWHERE):
+            yield from result_differences(filed[key], fresh.get(key), f"{path}.{clipped(key)}")
+    elif isinstance(filed, list) and isinstance(fresh, list):
+        if len(filed) != len(fresh):
+            yield f"{path[1:]} has {len(filed)} items, but recomputes to {len(fresh)}."
+            return
+        for at, (one, other) in enumerate(zip(filed, fresh, strict=True)):
+            yield from result_differences(one, other, f"{path}[{at + 1}]")
+    elif isinstance(filed, float) and isinstance(fresh, float):
+        # A peak is flat, so its place is less sharply defined than its height.
+        if not math.isclose(filed, fresh, rel_tol=1e-6, abs_tol=1e-5 * ("elevation" in path)):
+            yield f"{path[1:]} is {filed:.8g}, but recomputes to {fresh:.8g}."
+    elif filed != fresh:
+        yield f"{path[1:] or 'The result'} is {quoted(filed)}, but recomputes to {quoted(fresh)}."
+
+
+def squeezed(text: str) -> str:
+    """Only what survives line breaks, ligatures and the reading of a PDF."""
+    return re.sub(r"[^A-Za-z0-9.]", "", unicodedata.normalize("NFKC", text))
+
+
+class _Figures(HTMLParser):
+    """The text of every element that is marked data-figure."""
+
+    def __init__(self, page: str) -> None:
+        super().__init__()
+        self.texts: list[str] = []
+        self._open: str | None = None
+        self.feed(page)
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        if self._open is None and ("data-figure", None) in attrs:
+            self._open = tag
+            self.texts.append("")
+        elif self._open and tag == "td":
+            self.texts[-1] += " "
+
+    def handle_endtag(self, tag: str) -> None:
+        if tag == self._open:
+            self._open = None
+
+    def handle_data(self, data: str) -> None:
+        if self._open:
+            self.texts[-1] += data
+
+
+def missing_figures(expected: Iterable[str], pages: Iterable[str]) -> Iterator[str]:
+    """They must come in order, so that a figure cannot stand in for its twin on another page."""
+    printed, position = squeezed("".join(pages)), 0
+    for text in expected:
+        found = printed.find(squeezed(text), position)
+        if found < 0:
+            yield f'The pages do not print this as it recomputes: "{" ".join(text.split())[:200]}"'
+        else:
+            position = found + len(squeezed(text))
+
+
+def figures_of(page: str) -> list[str]:
+    return _Figures(page).texts
+
+
+def misprinted_verdict(first_page: str, verdict: Verdict, users_text: str) -> Iterator[str]:
+    """The verdict is the one word in capitals on page 1 that the user did not write."""
+    printed, own = squeezed(first_page), squeezed(users_text)
+    others = [each.upper() for each in Verdict if each is not verdict]
+    if wrong := [word for word in others if printed.count(word) > own.count(word)]:
+        yield f"Page 1 prints {wrong[0]}, but the verdict recomputes to {verdict.upper()}."
+    elif verdict.upper() not in printed:
+        yield f"Page 1 does not print the verdict, which recomputes to {verdict.upper()}."

@@ -1,0 +1,26 @@
+format: 1
+name: Feedlot bunker wall
+project: {number: "24-203", client: Example Feedlot, site: North yard, engineer: Example Engineering}
+rules: [cfbc-1990, jofriet-1992]
+basis: csa-2019
+silo: {type: bunker, height: 3.6 m}
+fill: {material: corn-silage, moisture: 67 %}
+compactor: {type: wheeled, mass: 9 t, wheel_load: 30 kN}
+wall:
+  construction: concrete
+  concrete_strength: 30 MPa
+  steel_yield: 400 MPa
+  continuous: true
+  zones:
+    - to: 1.8 m
+      thickness: 300 mm
+      thickness_top: 250 mm
+      cover: 50 mm
+      vertical_bars: 20M @ 200 mm
+      horizontal_bars: 15M @ 300 mm
+    - thickness: 250 mm
+      thickness_top: 200 mm
+      cover: 50 mm
+      vertical_bars: 15M @ 300 mm
+      horizontal_bars: 15M @ 300 mm
+footing: {toe: 0.9 m, heel: 3 m, thickness: 400 mm, base_friction: 0.6, bearing_capacity: 200 kPa}
