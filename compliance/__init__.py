@@ -1,13 +1,17 @@
 """silocheck: check a farm silo wall against building codes and published methods."""
 
-from compliance.api import check, check_many, load, open_rulebook, parse
-from compliance.design.model import Design
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from compliance.problems import InvalidInput, Problem
-from compliance.result import Check, Result, RuleResult, Verdict
 from compliance.version import VERSION
 
-__version__ = VERSION
+if TYPE_CHECKING:
+    from compliance.api import check, check_many, load, open_rulebook, parse
+    from compliance.design.model import Design
+    from compliance.result import Check, Result, RuleResult, Verdict
 
+__version__ = VERSION
 __all__ = [
     "Check",
     "Design",
@@ -22,3 +26,16 @@ __all__ = [
     "open_rulebook",
     "parse",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    """The engine is imported on first use, so that the command can tune the process before it."""
+    if name not in __all__:
+        raise AttributeError(f"module 'compliance' has no attribute {name!r}")
+    return getattr(import_module("compliance.api"), name, None) or getattr(
+        import_module("compliance.result"), name
+    )
+
+
+def __dir__() -> list[str]:
+    return __all__

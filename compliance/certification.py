@@ -3,17 +3,17 @@
 import multiprocessing
 import signal
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import closing
 from pathlib import Path
-from typing import Any, BinaryIO, NamedTuple
+from typing import BinaryIO, NamedTuple
 
-from pydantic_core import to_json
+import orjson
 
 from compliance import api
 from compliance.design.model import Design
-from compliance.engine.batching import case_of
+from compliance.engine.batching import cases_of
 from compliance.engine.checking import check_all
 from compliance.engine.limits import ratings
 from compliance.engine.loads import stored_masses
@@ -37,8 +37,10 @@ class Task(NamedTuple):
     every_check: bool = False
     """Keep the checks that hold, beside those that govern or fail."""
 
-    def design(self, case: int, book: Rulebook) -> Design:
-        design = self.line.design(self.line.position(case), book.known)
+    def design(self, case: int, book: Rulebook, before: Design | None = None) -> Design:
+        """`before` is the design of the case before, if it is at hand."""
+        like = before if case % self.line.loadings else None
+        design = self.line.design(self.line.position(case), book.known, like)
         return api.with_rules(design, self.rules, book)
 
 
@@ -67,7 +69,7 @@ def _slimmed(result: Result, every_check: bool) -> Result:
 def _entries(task: Task, designs: dict[int, Design], book: Rulebook) -> Iterator[Entry]:
     listed = list(designs.values())
     results = check_all(listed, book, advice=False)
-    masses = stored_masses([case_of(each) for each in listed], book) if task.masses else []
+    masses = stored_masses(cases_of(listed), book) if task.masses else []
     for at, (case, design) in enumerate(designs.items()):
         fill, compactor = line_wording.fill_label(design), line_wording.compactor_label(design)
         name = ", ".join(filter(None, (design.name, fill, compactor)))
@@ -92,7 +94,7 @@ def _check_lot(task: Task, cases: range, book: Rulebook, with_json: bool) -> _Lo
     try:
         for case in cases:
             try:
-                designs[case] = task.design(case, book)
+                designs[case] = task.design(case, book, designs.get(case - 1))
             except InvalidInput as error:
                 errors += error.problems
         entries = list(_entries(task, designs, book))
@@ -108,7 +110,7 @@ def _check_lot(task: Task, cases: range, book: Rulebook, with_json: bool) -> _Lo
             [problem for lot in lots for problem in lot.errors],
             [problem for lot in lots for problem in lot.defects],
         )
-    lines = [to_json(json_format.entry_json(each)) for each in entries] if with_json else []
+    lines = [orjson.dumps(json_format.entry_json(each)) for each in entries] if with_json else []
     slim = [each._replace(result=_slimmed(each.result, task.every_check)) for each in entries]
     return _Lot(len(cases), slim, b"\n".join([*lines, b""]), errors, [])
 
@@ -127,7 +129,7 @@ def _work(cases: range) -> _Lot:
     return _in_worker(cases)
 
 
-def _lots(task: Task, book: Rulebook, jobs: int, with_json: bool) -> Any:
+def _lots(task: Task, book: Rulebook, jobs: int, with_json: bool) -> Generator[_Lot, None, None]:
     every, size = range(len(task.line)), _LOT_WHEN_RATING if task.rate else _LOT
     lots = [every[start : start + size] for start in every[::size]]
     if min(jobs, len(lots)) < 2:

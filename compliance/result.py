@@ -1,4 +1,4 @@
-"""What a check found. Every output reads this and computes nothing. Numbers are in SI base units."""
+"""What a check found. Outputs read this and compute nothing. Numbers are in SI base units."""
 
 import math
 from collections.abc import Iterable

@@ -1,5 +1,6 @@
 """The `silocheck` command. Each subcommand's module is imported only when it runs."""
 
+import gc
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -7,8 +8,8 @@ from typing import NoReturn
 
 import click
 
-from compliance.cli.common import complain
 from compliance.problems import InvalidInput, defect
+from compliance.tuning import tune
 from compliance.version import VERSION
 
 _COMMANDS = (
@@ -48,6 +49,8 @@ def main() -> None:
 
 def status_of(arguments: Sequence[str]) -> int:
     """Run the command line, and give its exit status."""
+    from compliance.cli.common import complain
+
     try:
         return main(list(arguments), prog_name="silocheck", standalone_mode=False) or 0
     except click.ClickException as error:
@@ -65,4 +68,11 @@ def status_of(arguments: Sequence[str]) -> int:
 
 
 def run() -> NoReturn:
-    sys.exit(status_of(sys.argv[1:]))
+    tune()
+    try:
+        status = status_of(sys.argv[1:])
+    except KeyboardInterrupt:
+        status = _INTERRUPTED
+    # There is no need to collect garbage on the way out.
+    gc.freeze()
+    sys.exit(status)

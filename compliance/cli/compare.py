@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 import numpy as np
-from pydantic_core import to_json
+import orjson
 
 from compliance import api
 from compliance.cli import common
@@ -51,7 +51,10 @@ def command(design_path: str, at: tuple[str, ...], **options: Any) -> int:
     if options["format_name"] == "json":
         rules = json_format.design_json(result)["rules"]
         found = {"rules": rules, "loads": [json_format.loads_json(each) for each in every]}
-        content = to_json({"format": json_format.FORMAT, **found}, indent=2) + b"\n"
+        content = (
+            orjson.dumps({"format": json_format.FORMAT, **found}, option=orjson.OPT_INDENT_2)
+            + b"\n"
+        )
     elif options["format_name"] == "csv":
         content = load_tables.comparison_csv(every, system)
     else:

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import click
-from pydantic_core import to_json
+import orjson
 
 from compliance import api
 from compliance.cli import common
@@ -65,7 +65,9 @@ def command(
     for reason in found.reasons:
         click.echo(printable(f"{found.rule} is incomplete: {reason.text(system)}"), err=True)
     if format_name == "json":
-        common.emit(to_json(json_format.loads_json(found), indent=2) + b"\n", output)
+        common.emit(
+            orjson.dumps(json_format.loads_json(found), option=orjson.OPT_INDENT_2) + b"\n", output
+        )
     elif found.points:
         render = load_tables.loads_csv if format_name == "csv" else load_tables.loads_text
         common.emit(render(found, system), output)

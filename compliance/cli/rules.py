@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import click
-from pydantic_core import to_json
+import orjson
 
 from compliance import api
 from compliance.cli import common
@@ -47,7 +47,9 @@ def list_rules(format_name: str, rules_dirs: tuple[Path, ...]) -> None:
         for each in found
     ]
     text = "\n".join(aligned([("Id", "For", "Title"), *rows])) + "\n"
-    common.emit(to_json(found, indent=2) + b"\n" if format_name == "json" else text)
+    common.emit(
+        orjson.dumps(found, option=orjson.OPT_INDENT_2) + b"\n" if format_name == "json" else text
+    )
 
 
 @command.command("show")
@@ -61,7 +63,7 @@ def show(id: str, format_name: str, rules_dirs: tuple[Path, ...]) -> None:
     if format_name == "text":
         common.emit(rule_sheet.as_text(rule))
     elif format_name == "json":
-        common.emit(to_json(rule, indent=2) + b"\n")
+        common.emit(orjson.dumps(rule, option=orjson.OPT_INDENT_2) + b"\n")
     else:
         common.emit(book.source(rule["id"]).document.raw)
 

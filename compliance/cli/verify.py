@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import click
-from pydantic_core import to_json
+import orjson
 
 from compliance import api, document
 from compliance.cli import common
@@ -36,5 +36,5 @@ def command(path: Path, format_name: str, rules_dirs: tuple[Path, ...]) -> int:
     if the file is not an audit. This is a check of consistency, and no signature.
     """
     found = verify(document.read_bytes(path, LARGEST), str(path), api.open_rulebook(*rules_dirs))
-    common.emit(_text(found) if format_name == "text" else to_json(found.as_json()) + b"\n")
+    common.emit(_text(found) if format_name == "text" else orjson.dumps(found.as_json()) + b"\n")
     return 0 if found.verified else 1

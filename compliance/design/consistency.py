@@ -34,22 +34,28 @@ def _length(size: float, like: object) -> str:
     return Value(size, "m").text("us" if getattr(like, "us_customary", False) else "si", digits=6)
 
 
+def _present(path: str, values: Values, unread: set[Place]) -> bool:
+    return path in values or _place(path) in unread or _place(path)[:-1] in unread
+
+
+def loading_faults(values: Values, known: Known, unread: set[Place]) -> list[Fault]:
+    """All the faults that a fill or a compactor can bring."""
+    faults = [*_ordered(values), *_moisture(values, known), *_compactor(values)]
+    if not any(_present(path, values, unread) for path in ("fill.moisture", "fill.dry_matter")):
+        faults.append(Fault(("fill", "moisture"), "This is missing. Write it like 65 %."))
+    return faults
+
+
 def inconsistencies(design: Design, known: Known, unread: set[Place]) -> list[Fault]:
     """`unread` holds the places of the fields that were written but could not be read."""
     values: Values = flatten(design, "", {})
-
-    def present(path: str) -> bool:
-        place = _place(path)
-        return path in values or place in unread or place[:-1] in unread
-
-    faults = [*_ordered(values), *_moisture(values, known), *_compactor(values), *_buttress(values)]
-    if not present("fill.moisture") and not present("fill.dry_matter"):
-        faults.append(Fault(("fill", "moisture"), "This is missing. Write it like 65 %."))
+    faults = [*loading_faults(values, known, unread), *_buttress(values)]
     if design.wall is None:
         return faults
     jointed = hasattr(design.wall, "panel_width") and design.wall.zones
     readable = _place("wall.continuous") not in unread
-    if jointed and readable and bool(values.get("wall.continuous")) == present("wall.panel_width"):
+    panels = _present("wall.panel_width", values, unread)
+    if jointed and readable and bool(values.get("wall.continuous")) == panels:
         remedy = "Give either `continuous: true` or a `panel_width`, and not both."
         faults.append(Fault(("wall", "continuous"), remedy))
     if "footing.toe" in values and design.wall.construction != "concrete":
@@ -88,7 +94,7 @@ def _moisture(values: Values, known: Known) -> Iterator[Fault]:
     given, other = ("moisture", "dry_matter") if dry is None else ("dry_matter", "moisture")
     remedy = "Check the material and the value."
     if possible.holds(1 - moisture):
-        written = Value(wet or dry, "%").text()
+        written = Value(values[f"fill.{given}"], "%").text()
         remedy = f"Is this its {other.replace('_', ' ')}? Then write `{other}: {written}`."
     yield Fault(
         ("fill", given),

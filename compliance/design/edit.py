@@ -22,7 +22,8 @@ def value_at(design: Design, place: Place) -> Any:
 
 
 def reader_at(design: Design, place: Place) -> Reader:
-    reader = fields(type(value_at(design, place[:-1])))[str(place[-1])].reader
+    group: Any = type(value_at(design, place[:-1]))
+    reader = fields(group)[str(place[-1])].reader
     assert reader is not None
     return reader
 

@@ -109,7 +109,8 @@ def _add_sections_above(zones: list[dict[str, Any]]) -> None:
         area += height * (lower + upper) / 2
 
 
-def facts(design: Design) -> Facts:
+def facts(design: Design, zones: tuple[dict[str, Fact], ...] | None = None) -> Facts:
+    """`zones` may be those of another design with the same wall and silo."""
     values = flatten(design, "", {"wall.surface": design.wall.SURFACE})
     for label in [path for path in values if path.startswith(("name", "project.", "schema"))]:
         del values[label]
@@ -118,4 +119,4 @@ def facts(design: Design) -> Facts:
     parameters: Mapping[str, Mapping[str, Fact]] = design.parameters or {}
     for rule, given in parameters.items():
         values |= {f"parameters.{rule}.{name}": value for name, value in given.items()}
-    return Facts(values, zone_facts(design.wall, design.silo.height))
+    return Facts(values, zones or zone_facts(design.wall, design.silo.height))

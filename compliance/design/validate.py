@@ -6,7 +6,8 @@ from typing import Any
 
 from pydantic import BaseModel, ValidationError
 
-from compliance.design.consistency import inconsistencies
+from compliance.design.consistency import inconsistencies, loading_faults
+from compliance.design.facts import flatten
 from compliance.design.fields import fields, hints_at
 from compliance.design.model import Design, design_model
 from compliance.design.readers import Known, RuleIds, folded, identify
@@ -55,6 +56,21 @@ def validate(
         faults += _parameters(data["parameters"], known, parameters)
         design = design.model_copy(update={"parameters": parameters})
     return None if faults else design, faults
+
+
+def refilled(design: Design, data: dict[str, Any], known: Known) -> Design | None:
+    """The design with the fill and the compactor of `data`. None if there is any fault."""
+    groups = {name: fields(type(design)).get(name) for name in ("fill", "compactor")}
+    try:
+        update = {
+            name: spec.group.model_validate(data.get(name), context=known)
+            for name, spec in groups.items()
+            if spec and spec.group
+        }
+    except ValidationError:
+        return None
+    design = design.model_copy(update=update)
+    return None if loading_faults(flatten(design, "", {}), known, set()) else design
 
 
 def _member(data: dict[str, Any], group: str, name: str) -> Any:

@@ -80,6 +80,7 @@ class _Builder:
         self._nodes += 1
         if len(place) > DEEPEST:
             raise self._document.too_deep(_line(event))
+        value: Any
         if isinstance(event, yaml.ScalarEvent):
             value, depth = self._scalar(event, place), 0
         elif isinstance(event, yaml.AliasEvent):
@@ -138,10 +139,11 @@ class _Builder:
             event = next(self._events)
             built = self._node(event, here)
             depth = max(depth, built.depth)
-            if built.value is None and key.start_mark.index == last_end + 1 and name[:1].isdigit():
+            start, end = (getattr(mark, "index", 0) for mark in (key.start_mark, key.end_mark))
+            if built.value is None and start == last_end + 1 and name[:1].isdigit():
                 # Inside braces, YAML splits `diameter: 6,1 m` at its comma.
                 own[last_key] = f"{own[last_key]},{name}"
-                last_end = key.end_mark.index
+                last_end = end
                 continue
             if name == "<<":
                 merged = self._merged(built.value, key) | merged

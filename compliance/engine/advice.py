@@ -11,7 +11,7 @@ from compliance.design.edit import changed, reader_at
 from compliance.design.model import Design
 from compliance.design.readers import as_measure
 from compliance.engine.assess import Assessment, assess
-from compliance.engine.batching import case_of
+from compliance.engine.batching import Case, case_of
 from compliance.engine.ladders import Rung, ladder, stock
 from compliance.problems import Place, field_name
 from compliance.result import Advice, Change, Check, Verdict
@@ -55,9 +55,17 @@ def _run(searches: list[Search], book: Rulebook) -> list[Advice | None]:
                 found[at] = stop.value
             if zones > _MOST_ZONES_TRIED:
                 break
-        answers = iter(assess([case_of(each) for some in asked.values() for each in some], book))
+        answers = iter(assess([_trial(each) for some in asked.values() for each in some], book))
         replies = {at: [next(answers) for _ in some] for at, some in asked.items()} | replies
     return found
+
+
+def _trial(design: Design) -> Case:
+    """With the depth of fill always stated, both kinds of search fall into one batch."""
+    case = case_of(design)
+    values = case.facts.values
+    values["fill.depth"] = values.pop("fill.depth", design.silo.height)
+    return case
 
 
 def _failing(assessment: Assessment) -> list[Check]:

@@ -16,6 +16,7 @@ from compliance.engine.rule_run import (
     outside_scope,
 )
 from compliance.engine.worst import grids
+from compliance.formula.evaluate import Numeric
 from compliance.prose import listed
 from compliance.result import Caution, Check, Reported, RuleResult, Verdict, combined, severity
 from compliance.rulebook import files
@@ -145,7 +146,7 @@ class Run:
 
     def _said(self, remarks: Iterable[Remark]) -> list[list[Caution]]:
         """For each design, the remarks whose condition holds, or cannot be told for NaN."""
-        chosen: dict[tuple[object, ...], list[bool]] = {}
+        chosen: dict[tuple[object, ...], Numeric] = {}
         for remark in remarks:
             frames: list[Frame] = [grid.points for grid in self.grids]
             for frame in frames if remark.condition.needs else [self.batch]:

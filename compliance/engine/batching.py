@@ -31,6 +31,16 @@ def case_of(design: Design) -> Case:
     return Case(facts(design), design.rules)
 
 
+def cases_of(designs: Sequence[Design]) -> list[Case]:
+    """A product line repeats each wall with every fill, and its zones are worked out once."""
+    cases: list[Case] = []
+    for at, design in enumerate(designs):
+        before = designs[at - 1]
+        same = at and design.wall is before.wall and design.silo is before.silo
+        cases.append(Case(facts(design, cases[-1].facts.zones if same else None), design.rules))
+    return cases
+
+
 def shape(values: Mapping[str, Fact]) -> Hashable:
     return tuple(values), tuple([value for value in values.values() if isinstance(value, str)])
 

@@ -6,7 +6,7 @@ from compliance.design.model import Design
 from compliance.engine import doubts
 from compliance.engine.advice import advise
 from compliance.engine.assess import Reach, assess
-from compliance.engine.batching import case_of
+from compliance.engine.batching import cases_of
 from compliance.result import Result
 from compliance.rulebook.book import Rulebook
 
@@ -14,7 +14,7 @@ from compliance.rulebook.book import Rulebook
 def check_all(
     designs: Sequence[Design], book: Rulebook, advice: bool = True, reach: Reach = "comparisons"
 ) -> list[Result]:
-    cases = [case_of(design) for design in designs]
+    cases = cases_of(designs)
     assessments = assess(cases, book, reach)
     favourable = doubts.favourable_inputs(cases, assessments, book)
     advised = advise(designs, assessments, book) if advice else {}

@@ -113,7 +113,8 @@ def sources(design: Design, result: Result, book: Rulebook) -> tuple[Source, ...
     setting = case_of(design).setting
     modules = [module for module, _ in book.sheet(None, setting).modules()]
     modules += book.module(design.fill.material).chain()
-    return tuple(map(book.source, dict.fromkeys(each.id for each in (*result.rules, *modules))))
+    ids = [*(rule.id for rule in result.rules), *(module.id for module in modules)]
+    return tuple(map(book.source, dict.fromkeys(ids)))
 
 
 def _written(group: BaseModel, prefix: str) -> Iterator[Input]:

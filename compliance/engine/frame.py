@@ -11,7 +11,7 @@ import numpy as np
 
 from compliance.design.facts import Fact
 from compliance.engine import curves
-from compliance.formula.evaluate import Numeric
+from compliance.formula.evaluate import Numeric, everywhere
 from compliance.formula.expression import Formula
 from compliance.rulebook.graph import DEPTH_NODE, STATE_NODE, Node
 from compliance.rulebook.module import Step
@@ -130,6 +130,8 @@ class Frame:
         """Whether the mask is set somewhere in a design. All the designs must agree."""
         if mask.ndim == 0:
             return bool(mask)
+        if (count := np.count_nonzero(mask)) in (0, mask.size):
+            return bool(count)
         found = self.each_design(mask)
         if found.any() and not found[self.designs].all():
             raise Split(found)
@@ -169,9 +171,9 @@ class Frame:
             later = [name for each in step.branches[index:] for name in each.formula.names]
             raise self._lacking(error.gaps, node, later) from None
         taken, passed = truth == 1, truth == 0
-        if taken.all():
+        if everywhere(taken):
             return self._where_needed(node, branch.formula, reached)
-        if passed.all():
+        if everywhere(passed):
             return self._choose(node, step, index + 1, reached)
         value = self._where_needed(node, branch.formula, reached & taken)
         rest = self._choose(node, step, index + 1, reached & passed)

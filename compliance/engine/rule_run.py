@@ -100,7 +100,7 @@ class Findings:
 
     def _checks(self, grid: Grid, check: LinkedCheck, found: Worst) -> list[Finding]:
         kind = kind_of(check)
-        elevations = np.round(self._batch.depth[grid.designs, 0] - found.depth, 12) + 0.0
+        elevations = (grid.fill_depths - found.depth).round(12) + 0.0
         loads = found.load.tolist() if check.load else [None] * len(grid.numbers)
         columns = (
             found.utilization,

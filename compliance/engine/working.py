@@ -31,7 +31,7 @@ def branches_taken(node: Node, step: Step, frame: Frame) -> Iterator[Branch]:
     """The cases that apply at any of the frame's points."""
     remaining: Any = np.True_
     for branch in step.branches:
-        if branch.when is None or any(STATE in node.links[name].needs for name in branch.when.names):
+        if not branch.when or any(STATE in node.links[name].needs for name in branch.when.names):
             yield branch
         else:
             try:
@@ -126,7 +126,7 @@ class Worksheet:
             return
         new = self._first_time(step, None)
         taken = (each for grid in self._grids for each in branches_taken(node, step, grid.points))
-        branches = sorted(set(taken), key=step.branches.index)
+        branches: list[Branch | None] = [*sorted(set(taken), key=step.branches.index)]
         for branch in branches or [None]:
             for name in _reads(node, branch):
                 self._at_all_depths(node.links[name], point)

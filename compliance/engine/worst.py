@@ -12,14 +12,15 @@ import numpy as np
 from compliance.design.facts import SAME_LENGTH, Facts
 from compliance.engine.batching import shape
 from compliance.engine.frame import Batch, Points, column
-from compliance.formula.evaluate import Numeric
+from compliance.formula.evaluate import Numeric, everywhere
 from compliance.rulebook.graph import Node
+from compliance.rulebook.module import DEPTH
 
 # From the bottom of a stretch to its top. The samples just inside the ends reveal a peak that lies
 # between an end and the next regular sample.
 _SHARES = np.array([0, 1e-5, *np.linspace(0, 1, 13)[1:-1], 1 - 1e-5, 1])
-_ZOOM = np.linspace(0, 1, 33)
-_ZOOMS = 6
+_ZOOM = np.linspace(0, 1, 129)
+_ZOOMS = 4
 
 
 class Grid(NamedTuple):
@@ -34,10 +35,12 @@ class Grid(NamedTuple):
     """For each stretch, its zone's position in those lists."""
     starts: Numeric
     """For each zone, its first stretch."""
+    fill_depths: Numeric
+    """For each zone, its design's depth of fill."""
 
 
 class Worst(NamedTuple):
-    """Arrays with an entry per zone. A utilization is NaN where any point could not be evaluated."""
+    """Arrays with an entry per zone. Utilization is NaN where any point has no value."""
 
     utilization: Numeric
     demand: Numeric
@@ -80,6 +83,7 @@ def _grid(
         [index + 1 for _, index in members],
         owner,
         np.searchsorted(owner, np.arange(len(members))),
+        depth[:, 0],
     )
 
 
@@ -87,7 +91,7 @@ def utilization(demand: Numeric, capacity: Numeric) -> Numeric:
     """Infinite where there is load and no capacity; NaN where either is undefined."""
     undefined = (demand - demand) + (capacity - capacity)
     ratio = np.abs(demand) / capacity
-    if not (capacity > 0).all():
+    if not everywhere(capacity > 0):
         ratio = np.where(capacity > 0, ratio, np.where(demand == 0, 0.0, np.inf))
     return ratio + undefined
 
@@ -108,7 +112,8 @@ def worst(
         return table
 
     table = sampled(grid.points)
-    if at_base:
+    # Where nothing varies with depth, the bottom of each zone stands for all of it.
+    if at_base or not any(node and DEPTH in node.needs for node in (demand, capacity)):
         return Worst(*table[:, grid.starts, 0])
     # argmax prefers NaN to any number, and the first of equals, which is the lowest on the wall.
     peaks = table[0].argmax(axis=1)

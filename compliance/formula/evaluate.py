@@ -53,13 +53,19 @@ class Values:
         return name in self._values or (self._outer is not None and self._outer.given(name))
 
 
+def everywhere(mask: Numeric) -> bool:
+    """As mask.all(), which takes longer than most formulae where the mask is small."""
+    return bool(np.count_nonzero(mask) == mask.size if mask.ndim else mask)
+
+
 def _finite(value: Numeric) -> Numeric:
     return value + (value - value)
 
 
 def _sign(left: Numeric, right: Numeric) -> Numeric:
     gap = left - right
-    return gap * (abs(gap) > _SAME_WITHIN * abs(right))
+    apart = abs(gap) > _SAME_WITHIN * abs(right)
+    return gap * (apart if gap.ndim else float(apart))
 
 
 def _comparison(test: Callable[[Any, Any], Any]) -> Callable[[Numeric, Numeric], Numeric]:
@@ -67,7 +73,9 @@ def _comparison(test: Callable[[Any, Any], Any]) -> Callable[[Numeric, Numeric],
         if isinstance(left, str):
             return TRUE if test(left, right) else FALSE
         gap = _sign(left, right)
-        return test(gap, 0.0) + (gap - gap)
+        truth = test(gap, 0.0)
+        # Arithmetic on a single NumPy flag is fifty times slower than on a float.
+        return (gap - gap) + (truth if gap.ndim else float(truth))
 
     return compare
 
@@ -169,9 +177,10 @@ def _logic(joint: str, operands: list[Evaluator]) -> Evaluator:
         truth = operands[0](scope)
         for operand in operands[1:]:
             decided = truth == settled
-            if decided.all():
+            if everywhere(decided):
                 break
-            truth = np.where(decided, settled, combine(truth, operand(scope)))[()]
+            following = combine(truth, operand(scope))
+            truth = np.where(decided, settled, following) if decided.ndim else following
         return truth
 
     return evaluate

@@ -47,7 +47,8 @@ _OPERATORS: dict[type, str] = {
 # A number, a space, then a unit with no spaces in it. Quoted words are passed over.
 _WITH_UNIT = re.compile(
     r"""("[^"]*"|'[^']*')|(?<![\w.])([0-9]+\.?[0-9]*(?:e[+-]?[0-9]+)?) +"""
-    r"(?!(?:and|or|not|in +\()(?!\w))((?:1/)?[A-Za-z%_]+(?:\^-?[0-9])?(?:[*/][A-Za-z_]+(?:\^[0-9])?)*)"
+    r"(?!(?:and|or|not|in +\()(?!\w))"
+    r"((?:1/)?[A-Za-z%_]+(?:\^-?[0-9])?(?:[*/][A-Za-z_]+(?:\^[0-9])?)*)"
 )
 
 

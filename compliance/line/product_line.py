@@ -11,7 +11,7 @@ from compliance import document as documents
 from compliance.design.fields import hints_at
 from compliance.design.model import Design
 from compliance.design.readers import Known, folded
-from compliance.design.validate import validate
+from compliance.design.validate import refilled, validate
 from compliance.document import Document
 from compliance.document.faults import Fault, faults_of, refusal
 from compliance.line import sheets
@@ -77,23 +77,28 @@ class Line:
         """The design as it would be written in a file of its own."""
         fields = laid_over({"format": 1, **(self.file.base or {})}, self.models[at.model])
         for group, _, given in self._listed(at):
-            below = fields.get(group)
+            below: Any = fields.get(group)
             # A tracked compactor takes nothing from a wheeled one.
             kinds = {folded(str(g["type"])) for g in (below, given) if _gives(g, "type")}
             shared = below if isinstance(below, dict) and len(kinds) < 2 else {}
             fields[group] = shared | given
         return fields
 
-    def design(self, at: Position, known: Known) -> Design:
-        """Raises InvalidInput, naming the cell or the line from which each fault comes."""
-        design, faults = validate(self.fields(at), known)
+    def design(self, at: Position, known: Known, like: Design | None = None) -> Design:
+        """Raises InvalidInput, naming the cell or the line from which each fault comes.
+
+        `like` is another case of the same model, whose wall need not be read again.
+        """
+        fields = self.fields(at)
+        design = like and refilled(like, fields, known)
+        design, faults = (design, []) if design else validate(fields, known)
         for group, _, given in self._listed(at):
             message = f"The line's `{group}s` give this too. Give it in one place."
             own = self.models[at.model].get(group)
             faults += (Fault((group, name), message) for name in given if _gives(own, name))
         if design is None or faults:
             raise InvalidInput(self._problem(at, *fault) for fault in faults)
-        design._document = self._source(at.model, len(design.wall.zones))
+        design._document = like.document if like else self._source(at.model, len(design.wall.zones))
         return design
 
     def _source(self, model: int, zones: int) -> Document:

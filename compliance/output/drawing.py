@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from typing import Any
 
 from markupsafe import Markup
 
@@ -100,7 +101,7 @@ class _Section:
 
     def _supports(self) -> None:
         base = self._size(self._zones[0], "zone.thickness") if self._zones else 0
-        outline = {"fill": "#eef0f3", "stroke": INK, "stroke_width": 0.6}
+        outline: dict[str, Any] = {"fill": "#eef0f3", "stroke": INK, "stroke_width": 0.6}
         if lower := self._fact("wall.buttress.depth") or self._fact("wall.post.depth"):
             upper = self._fact("wall.buttress.depth_top") or lower
             corners = ((0, 0), (0, base + lower), (self._height, base + upper), (self._height, 0))

@@ -1,11 +1,11 @@
-"""JSON: unrounded, and always in the same units. The result schema is generated from these types."""
+"""JSON: unrounded, and always in the same units. These types give the result schema."""
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from typing import Literal, NotRequired
 
-from pydantic_core import to_json
+import orjson
 from typing_extensions import TypedDict
 
 from compliance.audit import Loads
@@ -164,14 +164,15 @@ def _governing(rule: RuleResult | None) -> GoverningJson | None:
     return {"rule": rule.id, **_check(check), "load": optional(check.load, check.kind.load_unit)}
 
 
-def _rule(rule: RuleResult) -> RuleJson:
+def _rule(rule: RuleResult, made: dict[int, CheckJson]) -> RuleJson:
+    """`made` holds the checks of the other rules, which share all that do not depend on load."""
     return {
         "id": rule.id,
         "role": rule.role,
         "verdict": rule.verdict,
         "reasons": [reason.text() for reason in rule.reasons],
         "governing": _governing(rule),
-        "checks": [_check(check) for check in rule.checks],
+        "checks": [made.get(id(c)) or made.setdefault(id(c), _check(c)) for c in rule.checks],
         "reported": [
             {"id": each.kind.id, "zone": each.zone, "value": quantity(each.value, each.kind.unit)}
             for each in rule.reported
@@ -180,6 +181,7 @@ def _rule(rule: RuleResult) -> RuleJson:
 
 
 def design_json(result: Result) -> DesignJson:
+    made: dict[int, CheckJson] = {}
     return {
         "name": result.name,
         "file": result.file,
@@ -199,7 +201,7 @@ def design_json(result: Result) -> DesignJson:
             }
             for each in result.advice
         ],
-        "rules": [_rule(rule) for rule in result.rules],
+        "rules": [_rule(rule, made) for rule in result.rules],
     }
 
 
@@ -250,14 +252,14 @@ def stream(
         "skipped": report.skipped,
         **(extra or {}),
     }
-    yield to_json(head)[:-1] + b',"designs":['
+    yield orjson.dumps(head)[:-1] + b',"designs":['
     for position, design in enumerate(designs):
         yield (b",\n" if position else b"\n") + design
     yield b"\n]}\n"
 
 
 def render(report: Report) -> bytes:
-    return b"".join(stream(report, (to_json(design_json(each)) for each in report.results)))
+    return b"".join(stream(report, (orjson.dumps(design_json(each)) for each in report.results)))
 
 
 def loads_json(loads: Loads) -> dict[str, object]:

@@ -9,6 +9,7 @@ from compliance.output import wording
 from compliance.prose import counted
 from compliance.rating import Certification, Rating, worst
 from compliance.result import Verdict
+from compliance.units import registry
 from compliance.units.display import Phrase, System, Value, number, phrase, shown_in, with_unit
 
 TITLES = {"moisture": "Moisture", "depth": "Depth of fill", "compactor-mass": "Compactor mass"}
@@ -63,6 +64,8 @@ def limit(reason: Phrase, system: System) -> str:
 
 
 def tonnage(mass: float | None, system: System) -> str:
+    if mass and system == "us":
+        return f"{number(mass / registry.unit('short_ton').factor, 3)} short tons"
     return Value(mass, "t").text(system, 3) if mass else "–"
 
 

@@ -166,7 +166,7 @@ def _lines(rule: RuleFileJson) -> Iterator[str]:
     yield wrapped(f"{rule['id']}: {rule['title']}", "")
     if rule["user_supplied"]:
         yield f"User-supplied; SHA-256 {rule['sha256']}"
-    works = {}
+    works: dict[str, str] = {}
     for part in rule["parts"]:
         yield f"\n{(part['silo'] or rule['kind']).capitalize()}"
         for limit in part["scope"]:

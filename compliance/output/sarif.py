@@ -23,7 +23,13 @@ def _result(finding: Finding, rule_index: int) -> dict[str, Any]:
         "region": {"startLine": finding.line},
     }
     # In a SARIF message, brackets start a link and braces a placeholder.
-    escapes = {"\\": "\\\\", "[": "\\[", "]": "\\]", "{": "{{", "}": "}}"}
+    escapes: dict[str, str | int | None] = {
+        "\\": "\\\\",
+        "[": "\\[",
+        "]": "\\]",
+        "{": "{{",
+        "}": "}}",
+    }
     return {
         "ruleId": finding.id,
         "ruleIndex": rule_index,

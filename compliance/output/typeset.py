@@ -12,13 +12,8 @@ from compliance.formula.tree import Flag, Integral, Name, Number, Operation, Tre
 from compliance.prose import listed, lowered
 from compliance.units.display import number, with_unit
 
-_GREEK = dict(
-    zip(
-        ["alpha", "beta", "gamma", "delta", "epsilon", "theta", "lambda", "mu", "nu", "pi", "rho", "sigma", "tau", "phi", "chi", "psi"],
-        "αβγδεθλμνπρστφχψ",
-        strict=True,
-    )
-)
+_NAMES = "alpha beta gamma delta epsilon theta lambda mu nu pi rho sigma tau phi chi psi"
+_GREEK = dict(zip(_NAMES.split(), "αβγδεθλμνπρστφχψ", strict=True))
 _SIGNS = {"-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 
 

@@ -84,7 +84,7 @@ def headline(result: Result, system: System) -> str:
     if result.verdict is Verdict.INCOMPLETE or not rule or not check:
         stopped = [each for each in result.governing_rules if each.reasons]
         if len(stopped) > 2:
-            return f"The wall is not shown to hold: {len(stopped)} governing rules could not be applied."
+            return f"The wall is not shown to hold: {len(stopped)} rules could not be applied."
         why = " ".join(
             f"{each.id} could not be applied. {reasons(each, system)}" for each in stopped
         )

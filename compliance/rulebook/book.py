@@ -117,7 +117,7 @@ class Rulebook:
         """A file compiled; for a load rule, its part for one type of silo."""
         if (id, silo) not in self._modules:
             source = self.source(id)
-            part = getattr(source.file, silo) if silo else source.file
+            part: Any = getattr(source.file, silo) if silo else source.file
             parent = silo or getattr(source.file, "extends", "silo")
             if id in self._compiling or (parent and self._kinds.get(parent) in (None, "load")):
                 raise self._refusal(
@@ -125,7 +125,8 @@ class Rulebook:
                 )
             self._compiling.add(id)
             try:
-                compiler = Compiler(source, parent and self.module(parent), self.words, self.module)
+                above = self.module(parent) if parent else None
+                compiler = Compiler(source, above, self.words, self.module)
                 self._modules[id, silo] = compiler.compile(part, (silo,) if silo else ())
             finally:
                 self._compiling.discard(id)

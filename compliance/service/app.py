@@ -31,7 +31,7 @@ async def _pools(settings: Settings, app: FastAPI) -> AsyncIterator[None]:
     prepare = partial(jobs.prepare, settings.rules_dirs, settings.most_cases)
     quick = Shape(settings.workers, _WAITING_CHECKS, min(settings.timeout, 20), _CHECKS_TOGETHER)
     # PDFs and product lines yield the processor to checks.
-    heavy = Shape(settings.workers, settings.queue, settings.timeout, niceness=10, rounds=200)
+    heavy = Shape(settings.workers, settings.queue, settings.timeout, niceness=5, rounds=200)
     with (
         closing(Pool(partial(prepare, for_pdf=False), quick)) as app.state.quick,
         closing(Pool(partial(prepare, for_pdf=True), heavy)) as app.state.heavy,

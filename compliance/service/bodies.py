@@ -58,7 +58,7 @@ async def _parts(request: Request, limits: dict[str, int]) -> dict[str, Upload]:
 
 
 async def uploads(request: Request, limits: dict[str, int]) -> dict[str, Upload]:
-    """`limits` gives each file's greatest size. The first is required, and may be the whole body."""
+    """`limits` gives each file's greatest size. The first is required, or is the body."""
     media = request.headers.get("content-type", "").partition(";")[0].strip().lower()
     first = next(iter(limits))
     try:

@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-from pydantic_core import to_json
+import orjson
 
 from compliance import api, document, publish
 from compliance.certification import Task, certify
@@ -111,7 +111,9 @@ class Desk:
     def _begin(self, job: Job) -> Design | Answer:
         if job.route == "verify":
             most = self._most_cases // SLOWER_WHEN_RATED
-            return Answer(to_json(verify(job.file.raw, job.file.name, self._book, most).as_json()))
+            return Answer(
+                orjson.dumps(verify(job.file.raw, job.file.name, self._book, most).as_json())
+            )
         if job.route == "certify":
             return self._certify(job)
         parsed = job.file.parsed()
@@ -129,7 +131,7 @@ class Desk:
             return Answer(json_format.render(Report((result,))), verdict=result.verdict.value)
         if job.route == "preview":
             shown = pages.preview(describe(design, result, self._book), job.units or design.units)
-            return Answer(to_json({"verdict": result.verdict, "html": shown}))
+            return Answer(orjson.dumps({"verdict": result.verdict, "html": shown}))
         made = publish.audit(design, result, self._book, job.units, job.paper, job.rules)
         return _download(made.pdf(), f"{design.name} audit", "pdf", result.verdict.value)
 
@@ -152,7 +154,7 @@ class Desk:
         verdict = found.report.verdict
         if job.format == "preview":
             shown = pages.line_preview(line, found, line_formats.system_of(found, job.units))
-            return Answer(to_json({"verdict": verdict, "html": shown}))
+            return Answer(orjson.dumps({"verdict": verdict, "html": shown}))
         name = "json" if job.format == "pdf" else job.format
         rendered = line_formats.render(found, name, json_lines, job.units)
         content = rendered.encode() if isinstance(rendered, str) else b"".join(rendered)

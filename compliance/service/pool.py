@@ -5,6 +5,7 @@ dies.
 """
 
 import asyncio
+import gc
 import multiprocessing
 import os
 import queue
@@ -15,6 +16,8 @@ from concurrent.futures import Future
 from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import Any, NamedTuple
+
+from compliance.tuning import tune
 
 Handler = Callable[[Sequence[Any]], Sequence[Any]]
 """Does some jobs, and gives an answer for each."""
@@ -47,13 +50,16 @@ class Shape(NamedTuple):
 
 def _serve(pipe: Connection, prepare: Callable[[], Handler], niceness: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    tune()
     if hasattr(os, "nice"):
         os.nice(niceness)
     with suppress(EOFError, OSError):
         handle = prepare()
+        gc.freeze()
         pipe.send(None)
         while True:
             pipe.send(handle(pipe.recv()))
+            gc.collect(1)
 
 
 class _Worker:

@@ -5,6 +5,7 @@ Each class lists in PARTS the values that a rule file may read from it, with the
 
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import ClassVar, Self
@@ -81,7 +82,7 @@ class Notation:
     def parse(cls, written: object) -> "Notation":
         if isinstance(written, cls):
             return written
-        return _parsed(cls, str(written).strip(), _spelled(written, cls.EXAMPLE))
+        return _parsed(cls.read, str(written).strip(), _spelled(written, cls.EXAMPLE))
 
     @classmethod
     def read(cls, text: str, spelled: str) -> Self:
@@ -89,8 +90,8 @@ class Notation:
 
 
 @lru_cache(maxsize=4096)
-def _parsed(notation: type[Notation], text: str, spelled: str) -> Notation:
-    return notation.read(text, spelled)
+def _parsed(read: Callable[[str, str], Notation], text: str, spelled: str) -> Notation:
+    return read(text, spelled)
 
 
 @dataclass(frozen=True)

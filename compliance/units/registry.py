@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, cast
 
 import pint
 from pint.util import UnitsContainer
@@ -69,7 +69,7 @@ def _atom(name: str) -> Unit:
 
 def tidy(dimension: Dimension) -> Dimension:
     """Round off the exponents that fractional powers leave, so that dimensions compare equal."""
-    rounded = {base: round(float(power), 9) for base, power in dimension.items()}
+    rounded = {base: round(cast(float, power) * 1.0, 9) for base, power in dimension.items()}
     return Dimension({base: power for base, power in rounded.items() if power})
 
 
