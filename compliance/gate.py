@@ -24,6 +24,8 @@ _NEVER_SEARCHED = ("node_modules", "site-packages", "__pycache__")
 class Gate:
     book: Rulebook
     rules: Sequence[str] = ()
+    mixed: bool = False
+    """The named files are treated as those in a folder are, and none of them need be a design."""
     checked: list[tuple[Design, Result]] = field(default_factory=list)
     errors: list[Problem] = field(default_factory=list)
     defects: list[Problem] = field(default_factory=list)
@@ -39,7 +41,7 @@ class Gate:
         designs = list(self._designs(paths, stdin))
         for start in range(0, len(designs), _TOGETHER):
             self._check(designs[start : start + _TOGETHER])
-        if not (self.checked or self.errors or self.defects):
+        if not (self.checked or self.errors or self.defects or self.mixed):
             message = "No designs were found. A design is a .yaml, .yml, .json or .toml file."
             self.errors.append(Problem(", ".join(paths), None, None, message))
 
@@ -88,7 +90,7 @@ class Gate:
                 real = os.path.realpath(path)
                 if real not in seen:
                     seen.add(real)
-                    yield path, real in named
+                    yield path, real in named and not self.mixed
 
     def _walk(self, top: Path) -> Iterable[Path]:
         def unreadable(error: OSError) -> None:

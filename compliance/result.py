@@ -110,6 +110,19 @@ def worst_of_each_kind(rule: RuleResult) -> list[Check]:
     return [max(checks, key=severity) for checks in by_kind.values()]
 
 
+def nearest_their_limits(rule: RuleResult) -> list[Check]:
+    """The worst of each kind of check that carries load, the worst first."""
+    loaded = (check for check in worst_of_each_kind(rule) if check.kind.nature != "detailing")
+    return sorted(loaded, key=severity, reverse=True)
+
+
+def notable(rule: RuleResult) -> list[Check]:
+    """Every failure, the worst of each kind of check, and the worst in each zone."""
+    by_zone = {check.zone: check for check in sorted(rule.checks, key=severity)}
+    kept = {*by_zone.values(), *worst_of_each_kind(rule)}
+    return [check for check in rule.checks if check in kept or check.verdict is Verdict.FAIL]
+
+
 class Caution(NamedTuple):
     """A warning: a reason not to trust a pass."""
 
@@ -126,6 +139,8 @@ class Change(NamedTuple):
     zone: int | None
     value: str
     """What to write in the design file."""
+    in_other_units: str | None = None
+    """For a reader who asks for the other system, rounded to the safe side."""
 
 
 class Advice(NamedTuple):

@@ -19,6 +19,11 @@ from compliance.result import Report
 @click.argument("paths", nargs=-1, required=True)
 @click.option("--pdf", type=common.PATH, help="Write the audit here; a folder for several designs.")
 @click.option("--html", type=common.PATH, help="The same audit, as one self-contained file.")
+@click.option(
+    "--any-files",
+    is_flag=True,
+    help="For commit hooks: pass over named files that are plainly not designs, even all of them.",
+)
 @common.format_option(*formats.NAMES)
 @common.output_option
 @common.rules_option
@@ -31,7 +36,7 @@ def command(paths: tuple[str, ...], **options: Any) -> int:
     """Check designs: files, folders, or - for standard input."""
     try:
         book = api.open_rulebook(*options["rules_dirs"])
-        gate = Gate(book, api.rule_ids(options["rules"], book))
+        gate = Gate(book, api.rule_ids(options["rules"], book), options["any_files"])
     except InvalidInput as error:
         report = Report(errors=error.problems)
     else:
@@ -41,6 +46,9 @@ def command(paths: tuple[str, ...], **options: Any) -> int:
         if options["pdf"] or options["html"]:
             _write_audits(gate, several, options)
         report = gate.report(options["strict"])
+    if not (report.results or report.problems):
+        click.echo("None of these files is a design.", err=True)
+        return 0
     common.complain(report.problems)
     if report.results or options["format_name"] != "text":
         text = formats.render(report, options["format_name"], options["units"], options["quiet"])

@@ -5,7 +5,16 @@ from typing import Annotated, Any
 
 from pydantic import Field, PrivateAttr, SerializeAsAny, create_model
 
-from compliance.design.readers import FreeText, Id, Model, OneOf, Quantity, RuleIds, Version
+from compliance.design.readers import (
+    FreeText,
+    Id,
+    Model,
+    OneOf,
+    Quantity,
+    RuleIds,
+    Version,
+    only_when,
+)
 from compliance.design.walls import WALLS, Thickness, Wall
 from compliance.document import Document
 from compliance.units.display import System
@@ -31,7 +40,7 @@ class Silo(Model):
 
 
 class Tower(Silo):
-    type: Annotated[str, OneOf("type of silo", "tower")]
+    type: Annotated[str, OneOf("type of silo", "tower")] = Field(description="Tower or bunker.")
     height: Annotated[float, Quantity("m", 1.5, 60, "21.9 m")] = Field(description="Wall height.")
     diameter: Annotated[float, Quantity("m", 1.5, 30, "6.1 m")] = Field(
         description="Inside diameter."
@@ -42,7 +51,7 @@ class Tower(Silo):
 
 
 class Bunker(Silo):
-    type: Annotated[str, OneOf("type of silo", "bunker")]
+    type: Annotated[str, OneOf("type of silo", "bunker")] = Field(description="Tower or bunker.")
     height: Annotated[float, Quantity("m", 0.5, 12, "3.6 m")] = Field(
         description="Wall height, measured vertically."
     )
@@ -91,11 +100,11 @@ class Compactor(Model):
         description="The vehicle that packs the silage."
     )
     mass: Annotated[float, Quantity("t", 0.5, 80, "9 t")] = Field(description="With its ballast.")
-    wheel_load: Annotated[float, Quantity("kN", 1, 400, "30 kN")] | None = Field(
-        None, description="The heaviest wheel of a wheeled compactor."
+    wheel_load: Annotated[float, Quantity("kN", 1, 400, "30 kN")] | None = only_when(
+        "compactor.type", "wheeled", "The heaviest wheel of a wheeled compactor."
     )
-    track_length: Annotated[float, Quantity("m", 0.5, 8, "3 m")] | None = Field(
-        None, description="The length of one track on the ground."
+    track_length: Annotated[float, Quantity("m", 0.5, 8, "3 m")] | None = only_when(
+        "compactor.type", "tracked", "The length of one track on the ground."
     )
 
 
@@ -121,7 +130,8 @@ class Design(Model):
     name: Name = Field(description="Heads the audit.")
     project: Project | None = Field(None, description="Printed on page 1 of the audit.")
     rules: Annotated[tuple[str, ...], RuleIds()] = Field(
-        description="The load rules that govern the verdict."
+        description="The load rules that govern the verdict. The best evidence is jofriet-1980 "
+        "for a top unloader, negi-1988 for a bottom unloader and jofriet-1992 for a bunker."
     )
     basis: Annotated[str, Id("basis", "bases", "csa-2019")] = Field(
         description="The load factors and resistances."

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 from pydantic_core import core_schema
 
 from compliance.problems import quoted, suggestion
@@ -18,6 +18,11 @@ from compliance.units.registry import unit
 
 class Model(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+
+def only_when(path: str, word: str, description: str) -> Any:
+    """An optional field that a form need not show unless another has a certain value."""
+    return Field(None, description=description, json_schema_extra={"x-when": {path: word}})
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ Most fields are optional here: a check that lacks one names it, and the design i
 where that check is a main one.
 """
 
-from typing import Annotated, ClassVar
+from typing import Annotated, Any, ClassVar
 
 from pydantic import Field
 
-from compliance.design.readers import Count, Model, OneOf, Quantity, Switch, Written
+from compliance.design.readers import Count, Model, OneOf, Quantity, Switch, Written, only_when
 from compliance.units.notation import BarGroup, Bars, Hoops, Thread
 
 Elevation = Annotated[float, Quantity("m", 0.05, 60, "1.2 m", least=0.005)]
@@ -34,7 +34,10 @@ Surface = Annotated[str, OneOf("surface", "concrete", "steel", "stave")]
 
 _ZONES = "The bands of the wall, from the floor up."
 _ON_BASIS = "An allowable value under working-stress, a factored resistance otherwise."
-_WORKING_STRESS = "Needed under working-stress only."
+
+
+def _allowable(description: str = "") -> Any:
+    return only_when("basis", "working-stress", f"{description}Needed under working-stress only.")
 
 
 class Zone(Model):
@@ -72,15 +75,15 @@ class _Concrete(Model):
     crack_width_limit: Annotated[float, Quantity("mm", 0.05, 1, "0.3 mm")] | None = Field(
         None, description="Without a limit, crack width is reported but not checked."
     )
-    allowable_steel_stress: AllowableSteel | None = Field(None, description=_WORKING_STRESS)
-    allowable_concrete_stress: Annotated[float, Quantity("MPa", 1, 60, "13 MPa")] | None = Field(
-        None, description=f"In compression. {_WORKING_STRESS}"
+    allowable_steel_stress: AllowableSteel | None = _allowable()
+    allowable_concrete_stress: Annotated[float, Quantity("MPa", 1, 60, "13 MPa")] | None = (
+        _allowable("In compression. ")
     )
 
 
 class _ConcreteInShear(_Concrete):
-    allowable_shear_stress: Annotated[float, Quantity("MPa", 0.1, 2, "0.5 MPa")] | None = Field(
-        None, description=f"On the effective section. {_WORKING_STRESS}"
+    allowable_shear_stress: Annotated[float, Quantity("MPa", 0.1, 2, "0.5 MPa")] | None = (
+        _allowable("On the effective section. ")
     )
 
 
@@ -156,7 +159,7 @@ class StaveTower(_Hooped, _TowerWall):
     threads: Annotated[str, OneOf("kind of thread", "rolled", "cut")] | None = Field(
         None, description="How the hoops' threads are made. Default: cut, the weaker."
     )
-    allowable_steel_stress: AllowableSteel | None = Field(None, description=_WORKING_STRESS)
+    allowable_steel_stress: AllowableSteel | None = _allowable()
     lug_capacity: Annotated[float, Quantity("kN", 2, 1000, "12 kip", least=0)] | None = Field(
         None, description=f"Capacity of one lug. {_ON_BASIS}"
     )
@@ -216,10 +219,10 @@ class SteelTower(_Bolted, _TowerWall):
         None, description="Fabrication quality class of EN 1993-1-6. Default: normal."
     )
     lapped: Flag | None = Field(None, description="Whether horizontal seams lap. Default: true.")
-    allowable_steel_stress: AllowableSteel | None = Field(None, description=_WORKING_STRESS)
-    allowable_bolt_shear: AllowableSteel | None = Field(None, description=_WORKING_STRESS)
-    allowable_bearing_stress: Annotated[float, Quantity("MPa", 30, 1500, "400 MPa")] | None = Field(
-        None, description=_WORKING_STRESS
+    allowable_steel_stress: AllowableSteel | None = _allowable()
+    allowable_bolt_shear: AllowableSteel | None = _allowable()
+    allowable_bearing_stress: Annotated[float, Quantity("MPa", 30, 1500, "400 MPa")] | None = (
+        _allowable()
     )
     zones: tuple[SteelZone, ...] = Field((), description="Rings of like sheets, from the floor up.")
 

@@ -52,6 +52,8 @@ def _syntax_error(document: Document, text: str, error: yaml.YAMLError) -> Excep
     if re.match(r" *\t", lines[line - 1]):
         remedy = "Indent with spaces, not tabs."
     problem = getattr(error, "problem", "")
+    if "nesting depth" in str(problem):
+        return document.too_deep(line)
     return invalid(document.name, f"This is not valid YAML: {problem}. {remedy}", line)
 
 

@@ -7,15 +7,16 @@ many designs share their batches.
 from collections.abc import Generator, Iterable, Sequence
 from typing import Any
 
-from compliance.design.edit import changed, reader_at
+from compliance.design.edit import changed, reader_at, value_at
 from compliance.design.model import Design
-from compliance.design.readers import as_measure
+from compliance.design.readers import Quantity, as_measure
 from compliance.engine.assess import Assessment, assess
 from compliance.engine.batching import Case, case_of
 from compliance.engine.ladders import Rung, ladder, stock
 from compliance.problems import Place, field_name
 from compliance.result import Advice, Change, Check, Verdict
 from compliance.rulebook.book import Rulebook
+from compliance.units.display import inwards
 
 Search = Generator[list[Design], list[Assessment], Advice | None]
 
@@ -85,17 +86,24 @@ def _place(remedy: str, zone: int) -> Place:
     return ("wall", "zones", zone - 1, *rest) if head == "zone" else (head, *rest)
 
 
+def _change(design: Design, place: Place, value: Any) -> Change:
+    zone, reader = int(place[2]) + 1 if place[1] == "zones" else None, reader_at(design, place)
+    if zone and place[4:] and getattr(design.wall.zones[zone - 1], str(place[3])) is None:
+        # A zone's seam replaces the wall's whole, so all of it must be written.
+        group = value_at(design, place[:4]).model_dump(exclude_none=True) | {place[4]: value}
+        written = ", ".join(f"{name}: {each}" for name, each in group.items())
+        return Change(field_name(place[:4]), zone, f"{{{written}}}")
+    other = None
+    if isinstance(reader, Quantity):
+        at_most = place == _FILL_DEPTH or value < value_at(design, place)
+        other = inwards(value, reader.kind.unit, "si" if design.units == "us" else "us", at_most)
+    return Change(field_name(place), zone, str(reader.write(value)), other)
+
+
 def _advice(design: Design, changes: Rung, before: Assessment, after: Assessment) -> Advice | None:
     passing = _passing(after)
     mended = tuple(key for key in _keys(_failing(before)) if key in passing)
-    described = [
-        Change(
-            field_name(place),
-            int(place[2]) + 1 if place[1] == "zones" else None,
-            str(reader_at(design, place).write(value)),
-        )
-        for place, value in changes.items()
-    ]
+    described = [_change(design, place, value) for place, value in changes.items()]
     described.sort(key=lambda change: change.zone or 0)
     return Advice(tuple(described), mended, after.verdict is Verdict.PASS) if mended else None
 

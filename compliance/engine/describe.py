@@ -16,7 +16,7 @@ from compliance.engine.frame import Gaps
 from compliance.engine.loads import loads
 from compliance.engine.rule_run import kind_of
 from compliance.engine.working import Worksheet, used
-from compliance.result import Check, Result, severity, worst_of_each_kind
+from compliance.result import Check, Result, nearest_their_limits, worst_of_each_kind
 from compliance.rulebook.book import Rulebook
 from compliance.rulebook.graph import Node
 from compliance.rulebook.module import Branch
@@ -43,7 +43,7 @@ class _Detail:
             loads(self.design, rule.id, self.book, steps=_CHART_STEPS) for rule in self.result.rules
         )
         rule = self.result.governing_rule
-        ranked = sorted(worst_of_each_kind(rule), key=severity, reverse=True) if rule else []
+        ranked = nearest_their_limits(rule) if rule else []
         return Picture(
             self.result,
             self.case.facts,
@@ -52,8 +52,7 @@ class _Detail:
             tuple(
                 self._curve(rule.id, linked)
                 for check in ranked
-                if rule and check.kind.nature != "detailing"
-                if not (linked := self.linked(rule.id, check.id)).spec.at_base
+                if rule and not (linked := self.linked(rule.id, check.id)).spec.at_base
             ),
         )
 

@@ -49,6 +49,18 @@ def run_examples(book: Rulebook, id: str) -> Outcome:
     return Outcome(id, len(source.file.examples), tuple(failures))
 
 
+def worked_values(book: Rulebook, id: str, example: files.Example) -> list[tuple[str, float, float]]:
+    """Each number that a sound example expects: its name, the program's value and the expected."""
+    with np.errstate(all="ignore"):
+        run = _Example(book, id, example)
+        found = {name: run.found(name) for name in example.expect}
+    return [
+        (name, value, float(_fixed(example.expect[name], wanted)))
+        for name, (value, wanted, unit) in found.items()
+        if unit != FLAG and not isinstance(value, Gaps)
+    ]
+
+
 def _fixed(text: str | bool, wanted: Type) -> Fact:
     def no_names(name: str) -> Type:
         raise FormulaError(f"An example's values cannot use names, such as {quoted(name)}.")
@@ -98,7 +110,7 @@ class _Example:
         if not 0 <= within <= _LOOSEST:
             raise FormulaError("`within` may be at most 5 %, or the example proves nothing.")
         for name, text in self._example.expect.items():
-            found, wanted, unit = self._found(name)
+            found, wanted, unit = self.found(name)
             expected = float(_fixed(text, wanted))
             if isinstance(found, Gaps):
                 yield " ".join(map(str, explained((name,), (), found)))
@@ -108,7 +120,7 @@ class _Example:
                 )
                 yield f"{name} is {shown}, but the example expects {as_text(text)}."
 
-    def _found(self, name: str) -> tuple[float | Gaps, Type, str]:
+    def found(self, name: str) -> tuple[float | Gaps, Type, str]:
         if name == "in_scope":
             return float(not outside_scope(self._sheet, self._batch)), FLAG, FLAG
         if name.startswith("warns."):

@@ -168,8 +168,11 @@ class Frame:
         try:
             truth = self._where_needed(node, branch.when, reached)
         except Unavailable as error:
+            # Which case applies cannot be told, but a rule's parameters can all be asked for.
             later = [name for each in step.branches[index:] for name in each.formula.names]
-            raise self._lacking(error.gaps, node, later) from None
+            wanted = self._lacking(Gaps(), node, later).gaps.inputs
+            parameters = tuple(path for path in wanted if path.startswith("parameters."))
+            raise Unavailable(error.gaps.joined(Gaps(parameters))) from None
         taken, passed = truth == 1, truth == 0
         if everywhere(taken):
             return self._where_needed(node, branch.formula, reached)

@@ -19,8 +19,15 @@ def _field(path: str) -> str:
 
 
 def lacking(gaps: Gaps) -> str:
-    parts = [f"it needs {listed(dict.fromkeys(map(_field, gaps.inputs)))}"] if gaps.inputs else []
-    return "; ".join(gaps.undefined or parts)
+    needs = [_field(path) for path in gaps.inputs if not path.startswith("parameters.")]
+    by_rule: dict[str, list[str]] = {}
+    for group, _, name in (path.rpartition(".") for path in gaps.inputs):
+        if group.startswith("parameters."):
+            by_rule.setdefault(group, []).append(name)
+    needs += (f"{listed(sorted(names))} under {group}" for group, names in by_rule.items())
+    return "; ".join(
+        gaps.undefined or ([f"it needs {listed(dict.fromkeys(needs))}"] if needs else [])
+    )
 
 
 @lru_cache(maxsize=1024)

@@ -44,7 +44,7 @@ def of_result(result: Result, report: Report, units: System | None) -> Iterator[
         for check in rule.checks:
             text = wording.check_sentence(rule.id, check, system)
             if check is rule.governing:
-                text = " ".join([text, *wording.advice_sentences(result, most=6)])
+                text = " ".join([text, *wording.advice_sentences(result, system, most=6)])
             outcome: Outcome = "pass" if check.verdict is Verdict.PASS else "fail"
             label = f"{rule.id} {check.id} zone {check.zone}"
             yield finding(outcome, check.id, check.kind.title, label, text, result.line(check))

@@ -1,6 +1,5 @@
 """The labels and sentences of a product line."""
 
-import math
 from collections import Counter
 from typing import Any
 
@@ -10,7 +9,14 @@ from compliance.prose import counted
 from compliance.rating import Certification, Rating, worst
 from compliance.result import Verdict
 from compliance.units import registry
-from compliance.units.display import Phrase, System, Value, number, phrase, shown_in, with_unit
+from compliance.units.display import (
+    Phrase,
+    System,
+    Value,
+    inwards,
+    number,
+    phrase,
+)
 
 TITLES = {"moisture": "Moisture", "depth": "Depth of fill", "compactor-mass": "Compactor mass"}
 _IN_THE_LABEL = ("material", "moisture", "dry_matter", "type", "mass")
@@ -39,14 +45,6 @@ def size(design: Design) -> Phrase:
     height = Value(float(design.silo.height), "m")
     diameter = getattr(design.silo, "diameter", None)
     return phrase(Value(float(diameter), "m"), " × ", height) if diameter else phrase(height)
-
-
-def inwards(value: float, unit: str, system: System, upper: bool = True) -> str:
-    """One end of a range to four figures, never beyond the value that was checked."""
-    magnitude = Value(value, unit).magnitude(system)
-    step = min(10.0 ** (math.floor(math.log10(magnitude)) - 3), 1)
-    steps = (math.floor if upper else math.ceil)(round(magnitude / step, 6))
-    return with_unit(number(steps * step), shown_in(unit, system))
 
 
 def span(rating: Rating, system: System) -> str:

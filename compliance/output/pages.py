@@ -25,8 +25,8 @@ from compliance.output.typeset import Html
 from compliance.prose import counted, listed, lowered
 from compliance.rating import Certification, Entry, worst
 from compliance.resources import folder
-from compliance.result import Report, utilization_text, worst_of_each_kind
-from compliance.units.display import System, Value, label, shown_in
+from compliance.result import Report, nearest_their_limits, notable, utilization_text
+from compliance.units.display import System, Value, inwards, label, shown_in
 from compliance.version import VERSION
 
 Paper = Literal["letter", "a4"]
@@ -56,8 +56,10 @@ def _environment() -> jinja2.Environment:
         charts=charts,
         drawing=drawing,
         printer=Html(),
-        worst_of_each_kind=worst_of_each_kind,
+        nearest_their_limits=nearest_their_limits,
+        notable=notable,
         Value=Value,
+        inwards=inwards,
         unit_label=lambda name, system: label(shown_in(name, system)),
         version=VERSION,
     )

@@ -4,14 +4,17 @@ import contextlib
 import hashlib
 import io
 from functools import cache
+from itertools import pairwise
 from typing import Any
 
 from compliance.output.record import MANIFEST, Record
 from compliance.problems import invalid
 from compliance.resources import folder
 
+_VARIANT = "pdf/a-3b"
 _BASE = "silocheck://reports/"
 _RELATIONSHIPS = {"design": "Source", "table": "Source", "result": "Data", "rule": "Supplement"}
+_SPACINGS = ("roomy", "plain", "dense", "packed")
 _NO_PANGO = (
     "A PDF needs the Pango library, which is not installed; everything else works without it, "
     "--html included. Install it with `sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
@@ -48,6 +51,17 @@ def _fetcher() -> Any:
     return fetcher
 
 
+def _laid_out(page: str) -> Any:
+    """An audit's summary must stand on page 1, so it is set tighter until it does."""
+    page = page.replace('url("fonts/', f'url("{_BASE}fonts/')
+    document = weasyprint().HTML(string=page, url_fetcher=_fetcher()).render(pdf_variant=_VARIANT)
+    if any("summary-end" in each.anchors for each in document.pages[1:]):
+        for looser, tighter in pairwise(f'<section class="first {each}">' for each in _SPACINGS):
+            if looser in page:
+                return _laid_out(page.replace(looser, tighter))
+    return document
+
+
 def render(page: str, record: Record) -> bytes:
     library = weasyprint()
     manifest = record.manifest()
@@ -63,9 +77,8 @@ def render(page: str, record: Record) -> bytes:
         )
         for name, content, relationship in [*files, (MANIFEST, manifest, "Data")]
     ]
-    page = page.replace('url("fonts/', f'url("{_BASE}fonts/')
-    pdf: bytes = library.HTML(string=page, url_fetcher=_fetcher()).write_pdf(
-        pdf_variant="pdf/a-3b",
+    pdf: bytes = _laid_out(page).write_pdf(
+        pdf_variant=_VARIANT,
         pdf_identifier=hashlib.sha256(manifest).hexdigest()[:32].encode(),
         attachments=attachments,
     )

@@ -74,7 +74,7 @@ def _design(result: Result, system: System, brief: bool) -> Iterator[str]:
     for warning in result.warnings:
         yield click.style(wrapped(f"Warning {warning.id}: {warning.phrase.text(system)}"), "yellow")
     if not brief:
-        if advice := wording.advice_sentences(result):
+        if advice := wording.advice_sentences(result, system):
             yield wrapped(f"To pass: {' '.join(advice)}")
         unchecked = " ".join(each.text(system) for each in result.not_checked)
         yield click.style(wrapped(f"Not checked: {unchecked}"), dim=True)

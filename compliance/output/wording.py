@@ -6,7 +6,16 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from compliance.prose import counted, listed, lowered, zones_text
-from compliance.result import Advice, Check, Report, Result, RuleResult, Verdict, utilization_text
+from compliance.result import (
+    Advice,
+    Change,
+    Check,
+    Report,
+    Result,
+    RuleResult,
+    Verdict,
+    utilization_text,
+)
 from compliance.units.display import System, Value
 
 DISCLAIMER = (
@@ -101,13 +110,15 @@ def headline(result: Result, system: System) -> str:
     )
 
 
-def advice_sentence(advice: Advice, most: int | None = None) -> str:
-    changes = [
-        f"{change.field.partition('].')[2]} in zone {change.zone} to {change.value}"
-        if change.zone
-        else f"{change.field} to {change.value}"
-        for change in advice.changes
-    ]
+def _change(change: Change, converted: bool) -> str:
+    value = (converted and change.in_other_units) or change.value
+    if change.zone:
+        return f"{change.field.partition('].')[2]} in zone {change.zone} to {value}"
+    return f"{change.field} to {value}"
+
+
+def advice_sentence(advice: Advice, most: int | None = None, converted: bool = False) -> str:
+    changes = [_change(change, converted) for change in advice.changes]
     if most and len(changes) > most:
         changes = [*changes[: most - 1], f"{len(changes) - most + 1} more fields"]
     if advice.passes:
@@ -119,8 +130,9 @@ def advice_sentence(advice: Advice, most: int | None = None) -> str:
     return f"Change {listed(changes)}. That mends {mended}, but the wall still does not pass."
 
 
-def advice_sentences(result: Result, most: int | None = None) -> list[str]:
-    first, *others = [advice_sentence(each, most) for each in result.advice] or [""]
+def advice_sentences(result: Result, system: System, most: int | None = None) -> list[str]:
+    converted = system != result.units
+    first, *others = [advice_sentence(each, most, converted) for each in result.advice] or [""]
     return [first, *(f"Or {lowered(each)}" for each in others)] if first else []
 
 

@@ -64,6 +64,14 @@ class Value(NamedTuple):
         return with_unit(figure, shown_in(self.unit, system))
 
 
+def inwards(value: float, unit: str, system: System, upper: bool = True) -> str:
+    """A limit to four figures, never beyond the value that was checked."""
+    magnitude = Value(value, unit).magnitude(system)
+    step = min(10.0 ** (math.floor(math.log10(magnitude)) - 3), 1)
+    steps = (math.floor if upper else math.ceil)(round(magnitude / step, 6))
+    return with_unit(number(steps * step), shown_in(unit, system))
+
+
 class Phrase(NamedTuple):
     """A sentence whose quantities can be printed in either system of units."""
 

@@ -64,15 +64,25 @@ class _Figures(HTMLParser):
             self.texts[-1] += data
 
 
-def missing_figures(expected: Iterable[str], pages: Iterable[str]) -> Iterator[str]:
-    """They must come in order, so that a figure cannot stand in for its twin on another page."""
-    printed, position = squeezed("".join(pages)), 0
-    for text in expected:
-        found = printed.find(squeezed(text), position)
-        if found < 0:
-            yield f'The pages do not print this as it recomputes: "{" ".join(text.split())[:200]}"'
+def _unmatched(sought: list[str], printed: str, look_ahead: int) -> Iterator[int]:
+    position = 0
+    for at, text in enumerate(sought):
+        found = printed.find(text, position)
+        following = sought[at + 1 : at + 1 + look_ahead]
+        if found < 0 or any(each in printed[position:found] for each in following):
+            yield at
         else:
-            position = found + len(squeezed(text))
+            position = found + len(text)
+
+
+def missing_figures(expected: list[str], pages: Iterable[str]) -> Iterator[str]:
+    """They must come in order, so that a figure cannot stand in for its twin on another page."""
+    sought, printed = [squeezed(each) for each in expected], squeezed("".join(pages))
+    if missing := list(_unmatched(sought, printed, 0)):
+        # A changed figure may have been matched by its twin, and the blame fallen on later ones.
+        for at in min(list(_unmatched(sought, printed, 3)), missing, key=len):
+            text = " ".join(expected[at].split())[:200]
+            yield f'The pages do not print this as it recomputes: "{text}"'
 
 
 def figures_of(page: str) -> list[str]:

@@ -20,8 +20,13 @@ const isQuiet = (error) => visited !== null && !visited.has(error.field) && erro
 
 function draw(focus) {
   const hint = (id) => rules.get(id)?.title;
-  const applies = (id) => rules.get(id)?.covers.includes(variant().silo);
-  byId("design").replaceChildren(...controls(variant().design, draft, { changed, reshaped, hint, applies }));
+  const historical = (id) => Number(rules.get(id).only_when_named);
+  const offered = (ids) => ids.filter((id) => rules.get(id)?.covers.includes(variant().silo)).sort((a, b) => historical(a) - historical(b));
+  // A rule's parameters are asked for only while it is chosen.
+  const unchosen = (name) => rules.get(name)?.kind === "load" && !draft.rules?.includes(name);
+  const unmet = ([path, word]) => path.split(".").reduce((group, name) => group?.[name], draft) !== word;
+  const idle = (field) => unchosen(field.name) || Object.entries(field.when ?? {}).some(unmet);
+  byId("design").replaceChildren(...controls(variant().design, draft, { changed, reshaped, hint, offered, idle }));
   markErrors(byId("design"), errors, isQuiet);
   byId(focus)?.focus();
 }
@@ -33,7 +38,7 @@ function reshaped(focus) {
 
 function changed(path) {
   if (path === "silo.type" && variant().construction !== draft.wall.construction) draft.wall.construction = variant().construction;
-  if (path === "silo.type" || path === "wall.construction") draw(`field-${path}`);
+  if (byId(`field-${path}`)?.tagName === "SELECT") draw(`field-${path}`);
   sessionStorage.setItem("draft", JSON.stringify(draft));
   // A verdict must never stand beside a design that it was not worked out for.
   const current = begin();

@@ -8,7 +8,7 @@ const joined = (path, name) => (path ? `${path}.${name}` : name);
 const slot = (path) => element("p", { class: "error", id: `error-${path}`, "data-path": path, hidden: true });
 
 /** `changed(path)` is called after each edit; `reshaped(focus)` when controls must come or go. */
-export function controls(design, draft, { changed, reshaped, hint, applies }) {
+export function controls(design, draft, { changed, reshaped, hint, offered, idle }) {
   function labelled(field, path, control) {
     const optional = field.required && element("span", { class: "needed", "aria-hidden": "true" }, " *");
     return element("div", { class: `field${path === "name" ? " wide" : ""}` },
@@ -49,7 +49,7 @@ export function controls(design, draft, { changed, reshaped, hint, applies }) {
           reshaped(event.target.id);
         },
       }), word);
-    const words = [...new Set([...field.options.filter(applies), ...chosen])];
+    const words = [...new Set([...offered(field.options), ...chosen])];
     return element("fieldset", { class: "field wide ticks", id: `field-${path}`, tabindex: "-1" },
       element("legend", {}, titled(field.name), element("span", { class: "needed" }, " *")),
       element("div", {}, words.map(tick)), slot(path), element("p", { class: "help" }, field.help));
@@ -94,14 +94,17 @@ export function controls(design, draft, { changed, reshaped, hint, applies }) {
     return ({ group, list, several }[field.kind] ?? scalar)(field, holder, joined(path, field.name));
   }
 
-  const shown = (field) => field.children.filter((each) => !each.unshown);
+  function shown(field, holder) {
+    const needless = (each) => idle(each) || (each.kind === "group" && !shown(each, holder?.[each.name]).length);
+    return field.children.filter((each) => !each.unshown && (written(each, holder?.[each.name]) !== undefined || !needless(each)));
+  }
 
-  function body(field, holder, path, fields = shown(field)) {
+  function body(field, holder, path, fields = shown(field, holder)) {
     return element("div", { class: "grid" }, fields.map((each) => control(each, holder, path)), strays(holder, path), slot(path));
   }
 
-  const groups = shown(design).filter((each) => each.kind === "group");
-  const general = shown(design).filter((each) => !groups.includes(each));
+  const groups = shown(design, draft).filter((each) => each.kind === "group");
+  const general = shown(design, draft).filter((each) => !groups.includes(each));
   const last = (each) => (each.required ? Number(each.children.some((inner) => inner.kind === "list")) : 2);
   const [first, ...others] = groups.sort((a, b) => last(a) - last(b)).map((each) => control(each, draft, ""));
   return [first, element("fieldset", { class: "card" }, element("legend", {}, "Design"), body(design, draft, "", general)), ...others];

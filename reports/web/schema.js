@@ -31,11 +31,11 @@ export class Schema {
   field(name, node, required) {
     const forms = this.forms(node);
     const having = (key) => forms.find((form) => key in form)?.[key];
-    const field = { name, required, help: node.description, example: having("examples")?.[0] };
+    const field = { name, required, help: node.description?.replaceAll("`", ""), when: node["x-when"], example: having("examples")?.[0] };
     if (having("properties")) {
       const needed = having("required") ?? [];
       const children = Object.entries(having("properties")).map(([key, each]) => this.field(key, each, needed.includes(key)));
-      const rank = (each) => (each.kind === "list" ? 2 : FIRST.includes(each.name) ? 0 : 1);
+      const rank = (each) => ({ list: 4, group: 3 })[each.kind] ?? (FIRST.includes(each.name) ? 0 : each.required ? 1 : 2);
       for (const each of children) each.unshown = UNSHOWN.includes(each.name);
       return { ...field, kind: "group", children: children.sort((a, b) => rank(a) - rank(b)) };
     }
@@ -43,7 +43,7 @@ export class Schema {
       const item = this.field(name, having("items"), true);
       return item.kind === "group" ? { ...field, kind: "list", item } : { ...field, kind: "several", options: item.options };
     }
-    if (having("enum")) return { ...field, kind: "choice", options: having("enum") };
+    if (having("enum")) return { ...field, kind: "choice", options: having("enum").map(String) };
     if (forms.some((form) => form.type === "boolean")) return { ...field, kind: "choice", options: ["true", "false"] };
     return { ...field, kind: "text" };
   }

@@ -1,0 +1,53 @@
+name: silocheck
+description: Check farm silo wall designs, annotate the zones that fail, and write a job summary.
+branding: {icon: check-square, color: blue}
+inputs:
+  paths:
+    description: Files and folders to check, one to a line.
+    default: "."
+  strict:
+    description: With `true`, a pass that has a warning fails the job.
+    default: "false"
+  rules-dir:
+    description: A folder of your own rule files.
+    default: ""
+  audits:
+    description: A folder in which to write a PDF audit of each design.
+    default: ""
+runs:
+  using: composite
+  steps:
+    - id: python
+      uses: actions/setup-python@v5
+      with: {python-version: "3.12", update-environment: false}
+    - name: Install silocheck
+      shell: bash
+      env:
+        PYTHON: ${{ steps.python.outputs.python-path }}
+        AUDITS: ${{ inputs.audits }}
+      run: |
+        "$PYTHON" -m venv "$RUNNER_TEMP/silocheck"
+        export PATH="$RUNNER_TEMP/silocheck/bin:$PATH"
+        python -m pip install --quiet "$GITHUB_ACTION_PATH"
+        if [ -n "$AUDITS" ]; then source "$GITHUB_ACTION_PATH/scripts/setup.sh" && install_pango; fi
+    - name: Check the designs
+      shell: bash
+      # Inputs come through the environment, so that none of them is read as shell.
+      env:
+        PATHS: ${{ inputs.paths }}
+        STRICT: ${{ inputs.strict }}
+        RULES_DIR: ${{ inputs.rules-dir }}
+        AUDITS: ${{ inputs.audits }}
+      run: |
+        command=("$RUNNER_TEMP/silocheck/bin/silocheck" check)
+        case "$STRICT" in
+          true|True|TRUE) command+=(--strict) ;;
+          false|False|FALSE) ;;
+          *) echo "::error::strict must be true or false"; exit 2 ;;
+        esac
+        if [ -n "$RULES_DIR" ]; then command+=(--rules-dir "$RULES_DIR"); fi
+        paths=()
+        while IFS= read -r path; do if [ -n "$path" ]; then paths+=("$path"); fi; done <<< "$PATHS"
+        "${command[@]}" --format markdown -- "${paths[@]}" >> "$GITHUB_STEP_SUMMARY" 2>/dev/null || true
+        if [ -n "$AUDITS" ]; then mkdir -p "$AUDITS"; command+=(--pdf "$AUDITS"); fi
+        "${command[@]}" --format github -- "${paths[@]}"

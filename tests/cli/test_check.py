@@ -1,0 +1,159 @@
+import json
+import os
+import pty
+import subprocess
+import sys
+from contextlib import suppress
+
+import pytest
+
+from compliance import gate
+from tests.support import DATA, EXAMPLE_FILES, EXAMPLES, example, tower, write
+
+SOUND, WEAK = EXAMPLES / "tower-concrete.yaml", EXAMPLES / "tower-concrete-failing.yaml"
+COMMAND = [sys.executable, "-m", "compliance", "check"]
+
+
+@pytest.mark.parametrize("path", EXAMPLE_FILES, ids=lambda path: path.stem)
+def test_each_example_has_the_verdict_that_its_name_says(cli, path):
+    ran = cli("check", path, "--strict")
+    assert (ran.status, ran.out[:4]) == ((1, "FAIL") if "failing" in path.stem else (0, "PASS"))
+    assert ran.out.split("\n  Governing load ")[1]
+
+
+def test_statuses(cli, tmp_path):
+    warned = write(tmp_path / "warned.yaml", tower(importance_factor=0.9))
+    assert cli("check", "-", stdin=SOUND.read_bytes()).status == 0
+    assert (cli("check", warned).status, cli("check", warned, "--strict").status) == (0, 1)
+    assert cli("check", SOUND, "--rule", "CFBC 1977").status == 3
+    assert cli("check", SOUND, "--rule", "nonesuch").status == 2
+    assert cli("check", SOUND, "--nonesuch").status == 2
+    ran = cli("check", "missing.yaml", WEAK, "--format", "json")
+    assert (ran.status, ran.json["errors"][0]["file"], ran.json["designs"][0]["verdict"]) == (
+        2,
+        "missing.yaml",
+        "fail",
+    )
+
+
+def test_a_defect_is_status_4_and_hides_no_other_result(cli, monkeypatch):
+    def faulty(designs, book, real=gate.check_all):
+        return (
+            1 / 0 if any("converted" in design.name for design in designs) else real(designs, book)
+        )
+
+    monkeypatch.setattr(gate, "check_all", faulty)
+    ran = cli("check", WEAK, SOUND)
+    assert (ran.status, ran.out[:4]) == (4, "PASS")
+    assert "Traceback" not in ran.err
+
+
+def test_a_folder_passes_over_what_is_plainly_no_design(cli, tmp_path):
+    assert cli("check", ".").status == 2
+    write(tmp_path / "sub" / "a.yml", tower())
+    write(tmp_path / "compose.yaml", {"name": "app", "services": {}})
+    (tmp_path / "package.json").write_text('{"name": "app"}')
+    (tmp_path / "notes.txt").write_text("silo: big")
+    assert cli("check", ".", "--format", "json", "--output", "result.json").status == 0
+    ran = cli("check", ".", "sub/a.yml", "--format", "json")
+    assert (ran.status, len(ran.json["designs"]), ran.json["skipped"]) == (0, 1, 4)
+    assert cli("check", "compose.yaml").status == 2
+    assert cli("check", "--any-files", "compose.yaml").status == 0
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        SOUND.read_text().replace("}", "", 1),
+        SOUND.read_text()[:40],
+        SOUND.read_text().replace("format: 1", "").replace("silo:", "sylo:"),
+        json.dumps([tower()]),
+        "",
+    ],
+    ids=range(5),
+)
+def test_a_broken_design_in_a_folder_is_an_error(cli, tmp_path, text):
+    write(tmp_path / "a.yaml", tower())
+    (tmp_path / "b.yaml").write_text(text)
+    assert cli("check", ".").status == cli("check", "--any-files", "b.yaml").status == 2
+
+
+def test_audits_of_several_designs_go_in_a_folder(cli, tmp_path):
+    for folder in ("a", "b"):
+        write(tmp_path / folder / "wall.yaml", example("bunker-rated"))
+    assert cli("check", "a", "b", "--html", "out").status == 0
+    assert sorted(path.name for path in (tmp_path / "out").iterdir()) == [
+        "wall-2.html",
+        "wall.html",
+    ]
+
+
+def test_no_output_overwrites_a_design(cli, tmp_path):
+    before = write(tmp_path / "a.yaml", tower()).read_bytes()
+    assert [
+        cli("check", "a.yaml", option, "a.yaml").status for option in ("--output", "--pdf")
+    ] == [2, 2]
+    assert (tmp_path / "a.yaml").read_bytes() == before
+
+
+def test_released_files_still_open(cli):
+    for folder in (DATA / "released").iterdir():
+        assert cli("check", folder, "--rules-dir", folder / "rules").status == 0
+        assert cli("certify", folder / "line.yaml").status == 0
+
+
+@pytest.mark.parametrize(("setting", "coloured"), [("", True), ("1", False)])
+def test_colour_on_a_terminal(setting, coloured):
+    ours, theirs = pty.openpty()
+    with subprocess.Popen([*COMMAND, SOUND], stdout=theirs, env=os.environ | {"NO_COLOR": setting}):
+        os.close(theirs)
+        shown = b""
+        with suppress(OSError):
+            while chunk := os.read(ours, 4096):
+                shown += chunk
+    os.close(ours)
+    assert (b"PASS" in shown, b"\x1b[" in shown) == (True, coloured)
+
+
+def test_a_closed_pipe_keeps_the_status():
+    reader, writer = os.pipe()
+    os.close(reader)
+    ran = subprocess.run([*COMMAND, WEAK], stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (ran.returncode, ran.stderr) == (1, b"")
+
+
+def test_without_pango_all_but_the_pdf_works(tmp_path):
+    (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library libpango')")
+
+    def run(*options):
+        environment = os.environ | {"PYTHONPATH": str(tmp_path)}
+        return subprocess.run(
+            [*COMMAND, SOUND, *options],
+            capture_output=True,
+            text=True,
+            cwd=tmp_path,
+            env=environment,
+        )
+
+    assert run("--html", "a.html").returncode == 0
+    ran = run("--pdf", "a.pdf")
+    assert (ran.returncode, ran.stdout[:4]) == (2, "PASS")
+    assert "apt-get install libpango" in ran.stderr
+
+
+def test_a_check_imports_nothing_heavy():
+    ran = subprocess.run(
+        [sys.executable, "-X", "importtime", *COMMAND[1:], SOUND], capture_output=True, text=True
+    )
+    imported = {line.rpartition("|")[2].strip() for line in ran.stderr.splitlines()}
+    assert "pint" in imported
+    assert not imported & {
+        "weasyprint",
+        "fastapi",
+        "jinja2",
+        "jsonschema",
+        "openpyxl",
+        "pypdf",
+        "rich",
+    }

@@ -1,0 +1,174 @@
+"""In N, mm and MPa, on a strip 1000 mm wide. Each function gives kN/m, kN·m/m or mm."""
+
+from math import pi, sqrt
+
+KSI = 6.894757293
+B = 1000
+BARS = {"10M": (11.3, 100), "15M": (16, 200), "20M": (19.5, 300), "25M": (25.2, 500)}
+BARS |= {"30M": (29.9, 700), "35M": (35.7, 1000)}
+BARS |= {
+    f"#{number}": (diameter * 25.4, area * 25.4**2)
+    for number, diameter, area in zip(
+        range(3, 12),
+        (0.375, 0.5, 0.625, 0.75, 0.875, 1, 1.128, 1.27, 1.41),
+        (0.11, 0.2, 0.31, 0.44, 0.6, 0.79, 1, 1.27, 1.56),
+        strict=True,
+    )
+}
+BARS |= {f"H{diameter}": (diameter, pi * diameter**2 / 4) for diameter in (10, 16, 25)}
+BOLTS = {"4.6": 400, "4.8": 400, "5.6": 500, "5.8": 500, "6.8": 600, "8.8": 800, "10.9": 1000}
+BOLTS |= {"A307": 60 * KSI, "group-a": 120 * KSI, "group-b": 150 * KSI}
+THREADS = {"1/2-13": (12.7, 0.9743 * 25.4 / 13), "5/8-11": (15.875, 0.9743 * 25.4 / 11)}
+THREADS["M12x1.75"] = (12, 0.9382 * 1.75)
+
+
+def stress_area(thread):
+    diameter, loss = THREADS[thread]
+    return pi / 4 * (diameter - loss) ** 2
+
+
+class Concrete:
+    def __init__(self, basis, fc, fy, allowable):
+        self.basis, self.code, self.fc, self.fy = basis, basis.split("-")[0], fc, fy
+        self.steel, self.compression, self.shearing = allowable
+        self.n = 200000 / (22000 * ((fc + 8) / 10) ** 0.3)
+        self.fctm = 0.3 * fc ** (2 / 3)
+        self.alpha = max(0.85 - 0.0015 * fc, 0.67)
+
+    def tension(self, area):
+        factors = {"csa": 0.85, "aci": 0.9, "eurocode": 1 / 1.15}
+        return area * (factors[self.code] * self.fy if self.code in factors else self.steel) / 1000
+
+    def axial(self, t):
+        factors = {"csa": 2 / 3 * self.alpha * 0.65, "aci": 0.55 * 0.65, "eurocode": 0.8 / 1.5}
+        return t * (factors[self.code] * self.fc if self.code in factors else self.compression)
+
+    def elastic_axis(self, area, d):
+        ratio = self.n * area / (B * d)
+        return d * (sqrt(2 * ratio + ratio**2) - ratio)
+
+    def block(self, area):
+        if self.code == "csa":
+            return 0.85 * area * self.fy / (self.alpha * 0.65 * self.fc * B)
+        if self.code == "aci":
+            return area * self.fy / (0.85 * self.fc * B)
+        return area * self.fy / 1.15 / (self.fc / 1.5 * B)
+
+    def moment(self, area, d):
+        if self.code == "working":
+            x = self.elastic_axis(area, d)
+            return min(area * self.steel, self.compression * B * x / 2) * (d - x / 3) / 1e6
+        return self.tension(area) * (d - self.block(area) / 2) / 1000
+
+    def shear(self, area, t, d):
+        fc, rho = min(self.fc, 10 * KSI), area / (B * d)
+        if self.code == "csa":
+            dv = max(0.9 * d, 0.72 * t)
+            beta = 230 / (1000 + dv) * (2.25 / (1 + self.fy / 320) if self.fy > 400 else 1)
+            return 0.65 * beta * min(sqrt(fc), 8) * dv
+        if self.basis == "aci-2011":
+            return 0.75 * 2 * sqrt(fc / KSI * 1000) * KSI / 1000 * d
+        if self.basis == "aci-2019":
+            return 0.75 * 0.66 * min(1, sqrt(2 / (1 + 0.004 * d))) * rho ** (1 / 3) * sqrt(fc) * d
+        if self.code == "eurocode":
+            k = min(2, 1 + sqrt(200 / d))
+            return (
+                max(0.12 * k * (100 * min(rho, 0.02) * fc) ** (1 / 3), 0.035 * k**1.5 * sqrt(fc))
+                * d
+            )
+        return self.shearing * d
+
+    def ductility(self, area, d):
+        """The depth of the neutral axis, and its limit."""
+        if self.code == "csa":
+            beta = max(0.97 - 0.0025 * self.fc, 0.67)
+            return self.block(area) / beta, 0.8 * 700 / (700 + self.fy) * d
+        if self.code == "aci":
+            beta = min(0.85, max(0.65, 0.85 - 0.05 * (self.fc - 28) / 7))
+            strain = max(0.005, self.fy / 200000 + 0.003 if self.basis == "aci-2019" else 0)
+            return self.block(area) / beta, d * 0.003 / (0.003 + strain)
+        return self.block(area) / 0.8, 0.45 * d
+
+    def least_flexural(self, area, t, d, moment):
+        if self.code == "csa":
+            waived = area * 4 / 3 * moment / self.moment(area, d)
+            return min(0.2 * sqrt(self.fc) * B * t / self.fy, waived)
+        if self.code == "aci":
+            return 0.0018 * B * t
+        return max(0.26 * self.fctm / self.fy, 0.0013) * B * d
+
+    def least_horizontal(self, t, diameter, vertical):
+        if self.code == "eurocode":
+            return max(0.001 * B * t, vertical / 4)
+        return B * t * (0.0025 if self.code == "aci" and not self.small(diameter) else 0.002)
+
+    def least_vertical(self, t, diameter):
+        if self.code == "eurocode":
+            return 0.002 * B * t
+        return B * t * (0.0012 if self.code == "aci" and self.small(diameter) else 0.0015)
+
+    def small(self, diameter):
+        return diameter <= 16 and self.fy >= 60 * KSI
+
+    def spacing(self, t):
+        return min(3 * t, {"csa": 500, "aci": 18 * 25.4, "eurocode": 400}[self.code])
+
+    def crack(self, stress, rho, cover, diameter, k2):
+        stiffening = 0.4 * self.fctm * (1 + self.n * rho) / rho
+        strain = max(stress - stiffening, 0.6 * stress) / 200000
+        return (3.4 * cover + 0.425 * 0.8 * k2 * diameter / rho) * strain
+
+    def bending_crack(self, moment, area, t, d, cover, diameter):
+        x = self.elastic_axis(area, d)
+        rho = area / (B * min(2.5 * (t - d), t / 2, (t - x) / 3))
+        return self.crack(moment * 1e6 / (area * (d - x / 3)), rho, cover, diameter, 0.5)
+
+
+def bolt_shear(code, thread, grade, t, allowable):
+    """Of one bolt, in N."""
+    area, strength = pi * THREADS[thread][0] ** 2 / 4, BOLTS[grade]
+    if code == "working":
+        return area * allowable
+    if code == "eurocode":
+        factor = 0.6 if grade in ("4.6", "5.6", "8.8") else 0.5
+        return factor * stress_area(thread) * strength / 1.25
+    nominal = {"A307": 27 * KSI, "group-a": 54 * KSI, "group-b": 68 * KSI}
+    each = {
+        "csa": 0.7 * 0.6 * 0.8 * area * strength,
+        "aci": 0.75 * nominal.get(grade, 0.45 * strength) * area,
+    }
+    return min(each.values()) if t < 4.76 else each[code]
+
+
+def bolt_bearing(code, d, hole, grade, t, fy, fu, seam, allowable):
+    rows, pitch, edge, between = seam
+    between = between if rows > 1 else float("inf")
+    clear = min(edge - hole / 2, between - hole)
+    if code == "working":
+        return min(d, clear / 2) * t * allowable
+    if code == "eurocode":
+        alpha = min(edge / (3 * hole), between / (3 * hole) - 0.25, BOLTS[grade] / fu, 1)
+        factor = min(1.4 * pitch / hole - 1.7, 2.5) * alpha
+        if t < 3:
+            factor = 2.5 * min(1, edge / (3 * d)) * min(1, (0.8 * t + 1.5) / 2.5)
+        return (min(factor, 1.5) if rows == 1 else factor) * fu * d * t / 1.25
+    each = {
+        "csa": min(3 * 0.8 * t * d * fu, 0.75 * 0.6 * 2 * min(edge, between) * t * (fy + fu) / 2),
+        "aci": 0.75 * min(2.4 * d, 1.2 * clear) * t * fu,
+    }
+    return min(*each.values(), 1.125 * d * t * fu) if t < 4.76 else each[code]
+
+
+def buckling_stress(r, t, fy, quality, lapped, pressure):
+    critical = 0.605 * 210000 * t / r
+    slender = sqrt(fy / critical)
+    alpha = 0.62 / (1 + 1.91 * (sqrt(r / t) / quality) ** 1.44)
+    if pressure > 0:
+        p, s = pressure * r / (t * critical), r / (400 * t)
+        plastic = (1 - (p / slender**2) ** 2) * (1 - 1 / (1.12 + s**1.5))
+        alpha = max(min(alpha, plastic * (s**2 + 1.21 * slender**2) / (s * (s + 1))), 0)
+    alpha *= 0.7 if lapped else 1
+    limit = sqrt(alpha / 0.4)
+    if slender >= limit:
+        return alpha / slender**2 * fy / 1.1
+    return (1 if slender <= 0.2 else 1 - 0.6 * (slender - 0.2) / (limit - 0.2)) * fy / 1.1

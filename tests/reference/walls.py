@@ -1,0 +1,315 @@
+"""Every check of a wall at one elevation, as (demand, capacity) in kN, m and kPa, or in mm."""
+
+from math import cos, pi, radians, sin, sqrt, tan
+
+from tests.reference import resistance
+from tests.reference.loads import Bunker, G, Tower, size
+from tests.reference.resistance import BARS, THREADS, Concrete
+
+# Live load, dead load, resisting dead load, and the factors on overturning and on sliding.
+FACTORS = {
+    "csa": (1.5, 1.25, 0.9, 1, 0.8),
+    "aci": (1.6, 1.2, 0.9, 1, 1),
+    "eurocode": (1.5, 1.35, 0.9, 1, 1 / 1.1),
+    "working": (1, 1, 1, 1 / 1.5, 1 / 1.5),
+}
+
+
+def bars(text, layers=1):
+    """Diameter, spacing, and area per metre."""
+    name, spacing = text.split(" @ ")
+    return BARS[name][0], size(spacing), layers * BARS[name][1] * 1000 / size(spacing)
+
+
+class Wall:
+    def __init__(self, design, rule):
+        self.design, self.wall = design, design["wall"]
+        self.code, self.height = design["basis"].split("-")[0], size(design["silo"]["height"])
+        self.live, self.dead, self.resisting, *self.stability = FACTORS[self.code]
+        self.live *= size(design.get("importance_factor"), 1)
+        self.zones = self.wall["zones"]
+        self.levels = [0, *(size(zone.get("to"), self.height) for zone in self.zones)]
+        self.tower, kind = design["silo"]["type"] == "tower", self.wall["construction"]
+        surface = self.wall.get("surface", kind)
+        self.loads = Tower(design, rule, surface) if self.tower else Bunker(design, rule)
+        self.checks = getattr(self, f"{design['silo']['type']}_{kind.replace('-', '_')}")
+        self.lean = radians(size(design["silo"].get("slope"), 0))
+        if "concrete_strength" in self.wall:
+            allowable = [self[f"allowable_{x}_stress"] for x in ("steel", "concrete", "shear")]
+            strengths = self["concrete_strength"], self["steel_yield"]
+            self.concrete = Concrete(design["basis"], *strengths, allowable)
+
+    def __getitem__(self, name):
+        return size(self.wall.get(name))
+
+    def thickness(self, at, y):
+        zone, (bottom, top) = self.zones[at], self.levels[at : at + 2]
+        lower = size(zone["thickness"])
+        return lower + (size(zone.get("thickness_top"), lower) - lower) * (y - bottom) / (
+            top - bottom
+        )
+
+    def above(self, at, y):
+        """The section above y and its moment about y, by Simpson's rule, which is exact here."""
+        area = moment = 0
+        for each in range(at, len(self.zones)):
+            low, high = max(self.levels[each], y), self.levels[each + 1]
+            for weight, x in ((1, low), (4, (low + high) / 2), (1, high)):
+                slice_ = weight * (high - low) / 6 * self.thickness(each, x) / 1000
+                area, moment = area + slice_, moment + slice_ * (x - y)
+        return area, moment
+
+    def on_tower(self, at, y, unit_weight):
+        z, D = self.loads.H - y, self.loads.D
+        own = unit_weight * self.above(at, y)[0] if unit_weight else 0
+        roof = size(self.wall.get("roof_load"), 0) / (pi * D)
+        hoop = self.live * self.loads.pressure(z) * D / 2
+        return hoop, self.live * self.loads.friction(z) + self.dead * (own + roof)
+
+    def tower_rated(self, at, y):
+        zone, (hoop, vertical) = self.zones[at], self.on_tower(at, y, 0)
+        return {
+            "pressure": (hoop * 2 / self.loads.D, size(zone["pressure"])),
+            "hoop-tension": (hoop, size(zone["hoop_tension"])),
+            "vertical-load": (vertical, size(zone["vertical_load"])),
+        }
+
+    def detailing(self, t, horizontal, vertical):
+        if self.code == "working":
+            return {}
+        section = self.concrete
+        least = section.least_horizontal(t, horizontal[0], vertical[2])
+        return {
+            "least-horizontal-steel": (least, horizontal[2]),
+            "least-vertical-steel": (section.least_vertical(t, vertical[0]), vertical[2]),
+            "horizontal-bar-spacing": (horizontal[1], section.spacing(t)),
+            "vertical-bar-spacing": (vertical[1], section.spacing(t)),
+        }
+
+    def tower_concrete(self, at, y):
+        zone, (hoop, vertical) = self.zones[at], self.on_tower(at, y, 24)
+        t, layers = size(zone["thickness"]), zone.get("hoop_layers", 1)
+        diameter, _, area = hoops = bars(zone["hoop_bars"], layers)
+        cover = size(zone["cover"]) if layers > 1 else (t - diameter) / 2
+        height = 2 * min(2.5 * (cover + diameter / 2), t / 2) if layers > 1 else t
+        stress, rho = hoop / self.live * 1000 / area, area / (1000 * height)
+        found = {
+            "hoop-tension": (hoop, self.concrete.tension(area)),
+            "vertical-load": (vertical, self.concrete.axial(t)),
+            **self.detailing(t, hoops, bars(zone["vertical_bars"], zone.get("vertical_layers", 1))),
+        }
+        if limit := self["crack_width_limit"]:
+            found["crack-width"] = (self.concrete.crack(stress, rho, cover, diameter, 1), limit)
+        return found
+
+    def tower_stave(self, at, y):
+        zone, (hoop, vertical) = self.zones[at], self.on_tower(at, y, 24)
+        height = (self.levels[at + 1] - self.levels[at]) * 1000
+        spacing = size(zone.get("hoop_spacing")) or height / zone["hoops"]
+        fy, fu, allowable = (
+            self["steel_yield"],
+            self["steel_ultimate"],
+            self["allowable_steel_stress"],
+        )
+        cut = 1 if self.wall.get("threads") == "rolled" else 0.85
+        shank, thread = {
+            "csa": (0.9 * fy, 0.8 * fu),
+            "aci": (0.9 * fy, 0.75 * fu),
+            "eurocode": (fy, cut * 0.9 * fu / 1.25),
+            "working": (allowable, allowable),
+        }[self.code]
+        staves = self["stave_strength"] * self["bearing_fraction"] * size(zone["thickness"])
+        return {
+            "hoop-tension": (hoop, shank * pi * self["hoop_diameter"] ** 2 / 4 / spacing),
+            "hoop-thread": (
+                hoop,
+                thread * resistance.stress_area(self.wall["hoop_thread"]) / spacing,
+            ),
+            "hoop-lug": (hoop, self["lug_capacity"] * 1000 / spacing),
+            "vertical-load": (vertical, staves),
+            "hoop-spacing": (spacing, self["max_hoop_spacing"]),
+        }
+
+    def seam(self, name, t):
+        seam = [
+            size(self.wall[name].get(key))
+            for key in ("rows", "pitch", "edge_distance", "row_spacing")
+        ]
+        bolt, grade = self.wall["bolt"], self.wall["bolt_grade"]
+        shear = resistance.bolt_shear(self.code, bolt, grade, t, self["allowable_bolt_shear"])
+        sheet = (
+            t,
+            self["steel_yield"],
+            self["steel_ultimate"],
+            seam,
+            self["allowable_bearing_stress"],
+        )
+        bearing = resistance.bolt_bearing(
+            self.code, THREADS[bolt][0], self["hole_diameter"], grade, *sheet
+        )
+        return shear * seam[0] / seam[1], bearing * seam[0] / seam[1], seam[1]
+
+    def tower_steel(self, at, y):
+        t, (hoop, vertical) = size(self.zones[at]["thickness"]), self.on_tower(at, y, 77)
+        fy, fu, allowable = (
+            self["steel_yield"],
+            self["steel_ultimate"],
+            self["allowable_steel_stress"],
+        )
+        gross, net = {"eurocode": (fy, 0.9 * fu / 1.25), "working": (allowable, allowable)}.get(
+            self.code, (0.9 * fy, 0.75 * fu)
+        )
+        shear, bearing, pitch = self.seam("vertical_seam", t)
+        quality = {"excellent": 40, "high": 25}.get(self.wall.get("fabrication"), 16)
+        r, lapped = self.loads.D * 500, self.wall.get("lapped", True)
+        stress = resistance.buckling_stress(r, t, fy, quality, lapped, hoop / r)
+        return {
+            "hoop-tension": (hoop, gross * t),
+            "net-section": (hoop, net * t * (1 - self["hole_diameter"] / pitch)),
+            "bolt-shear": (hoop, shear),
+            "bolt-bearing": (hoop, bearing),
+            "horizontal-bolt-shear": (vertical, self.seam("horizontal_seam", t)[0]),
+            "horizontal-bolt-bearing": (vertical, self.seam("horizontal_seam", t)[1]),
+            "buckling": (
+                vertical,
+                t * (min(stress / 1.5, allowable) if self.code == "working" else stress),
+            ),
+        }
+
+    def silage(self, y):
+        """Shear and moment, and the distance along the wall from the compactor's load."""
+        z, slant = self.loads.H - y, cos(self.lean)
+        area, moment = self.loads.thrust(z)
+        return area / slant, moment / slant**2, (z - self.loads.depth) / slant
+
+    def cantilever(self, y):
+        shear, moment, a = self.silage(y)
+        P, w, W = self.loads.load, self.loads.width, self["panel_width"]
+        if a < 0:
+            return shear, moment
+        if W and self.loads.track and w > W:
+            P, w = P * W / w, W
+        loads = [(P, w)] + [(2 * P, 2.6)] * (self.loads.pair and (not W or W > 2))
+        if W:
+            spread = max(P * ((1.45 / (w + a)) ** 3 + (1.1 / W) ** 3) ** (1 / 3) for P, w in loads)
+            return shear + spread, moment + spread * a
+        shear += max(P / sqrt(w**2 + a**2) for P, w in loads)
+        return shear, moment + max(P * a / sqrt(w**2 + 4 * a**2) for P, w in loads)
+
+    def bunker_rated(self, at, y):
+        shear, moment = self.cantilever(y)
+        return {
+            "flexure": (self.live * moment, size(self.zones[at]["moment"])),
+            "shear": (self.live * shear, size(self.zones[at]["shear"])),
+        }
+
+    def in_bending(self, live, dead, t, cover, diameter, area, prefix="", share=1):
+        """`share` is the part of the wall's length that the section takes up."""
+        section, d = self.concrete, t - cover - diameter / 2
+        shear, moment = (self.live * a + self.dead * b for a, b in zip(live, dead, strict=True))
+        found = {
+            "flexure": (moment, share * section.moment(area, d)),
+            "shear": (shear, share * section.shear(area, t, d)),
+        }
+        if limit := self["crack_width_limit"]:
+            width = section.bending_crack((live[1] + dead[1]) / share, area, t, d, cover, diameter)
+            found["crack-width"] = (width, limit)
+        if self.code != "working":
+            found["ductility"] = section.ductility(area, d)
+            least = section.least_flexural(area, t, d, moment / share)
+            found["least-steel" if prefix else "least-flexural-steel"] = (least, area)
+        return {prefix + name: pair for name, pair in found.items()}
+
+    def bunker_concrete(self, at, y):
+        zone, t = self.zones[at], self.thickness(at, y)
+        area, first_moment = self.above(at, y)
+        dead = (24 * area * tan(self.lean), 24 * first_moment * tan(self.lean) / cos(self.lean))
+        main = bars(zone["vertical_bars"])
+        found = self.in_bending(self.cantilever(y), dead, t, size(zone["cover"]), main[0], main[2])
+        if "footing" in self.design and y < 1e-6:
+            found |= self.footing(found["flexure"][0], 24 * area / cos(self.lean), t / 1000)
+        return found | self.detailing(t, bars(zone["horizontal_bars"]), main)
+
+    def footing(self, moment, stem, t):
+        toe, heel, depth, friction, capacity = map(size, self.design["footing"].values())
+        width, depth, thrust = toe + t + heel, depth / 1000, self.live * self.cantilever(0)[0]
+        push, down = thrust * cos(self.lean), thrust * sin(self.lean)
+        silage = self.loads.rho * G / 1000 * self.loads.H * heel
+        weights = [(stem, toe + t / 2), (24 * width * depth, width / 2), (silage, width - heel / 2)]
+        weight, restoring = sum(w for w, _ in weights), sum(w * x for w, x in weights)
+        tipping = moment + push * depth
+
+        def bearing(factor):
+            V = factor * weight + down
+            e = abs(width / 2 - (factor * restoring + down * (toe + t / 2) - tipping) / V)
+            if e >= width / 2:
+                return V / width, 0
+            return V / width * (1 + 6 * e / width) if e <= width / 6 else 2 * V / (
+                3 * (width / 2 - e)
+            ), capacity
+
+        light, heavy = bearing(self.resisting), bearing(self.dead)
+        return {
+            "overturning": (tipping, self.stability[0] * self.resisting * restoring),
+            "sliding": (push, self.stability[1] * friction * self.resisting * weight),
+            "bearing": (max(light[0], heavy[0]), light[1]),
+        }
+
+    def spanning(self, y, span, strip):
+        """Shear and moment in a strip, and in a support, each per metre."""
+        z, P = self.loads.H - y, self.loads.load
+        p, on_strip = (
+            self.loads.pressure(z),
+            P * (z >= 0) * (2 if self.loads.pair and span > 2 else 1),
+        )
+        shear, moment, a = self.silage(y)
+        on_support = P * (a >= 0) * (2 if self.loads.pair else 1) / span
+        in_strip = (p * span / 2 + on_strip / strip, p * span**2 / 8 + on_strip * span / 4 / strip)
+        return in_strip, (shear + on_support, moment + on_support * a)
+
+    def bunker_buttressed(self, at, y):
+        zone, support = self.zones[at], self.wall["buttress"]
+        span, width, base = (size(support[key]) for key in ("spacing", "width", "depth"))
+        top, t, main = (
+            size(support.get("depth_top"), base),
+            size(zone["thickness"]),
+            bars(zone["horizontal_bars"]),
+        )
+        in_strip, in_support = self.spanning(y, span, self.loads.patch)
+        lean = 24 * t / 1000 * sin(self.lean)
+        depth, share = base + (top - base) * y / self.height, width / 1000 / span
+        area, first_moment = self.above(at, y)
+        area += (own := max(depth, top) / 1000 * share * (self.height - y))
+        first_moment += own * (self.height - y) / 2
+        dead = (24 * area * tan(self.lean), 24 * first_moment * tan(self.lean) / cos(self.lean))
+        count, name = support["bars"].split("-")
+        steel = BARS[name][0], int(count) * BARS[name][1] * 1000 / width
+        return {
+            **self.in_bending(
+                in_strip,
+                (lean * span / 2, lean * span**2 / 8),
+                t,
+                size(zone["cover"]),
+                main[0],
+                main[2],
+            ),
+            **self.in_bending(
+                in_support, dead, depth, size(support["cover"]), *steel, "buttress-", share
+            ),
+            **self.detailing(t, main, bars(zone["vertical_bars"])),
+        }
+
+    def bunker_post_and_plank(self, at, y):
+        zone, post = self.zones[at], {key: size(each) for key, each in self.wall["post"].items()}
+        t, span = size(zone["thickness"]), post["spacing"]
+        in_strip, in_post = self.spanning(y, span, size(zone["plank_width"]) / 1000)
+        area = post["width"] * post["depth"]
+        return {
+            "flexure": (self.live * in_strip[1], self["plank_bending_strength"] * t**2 / 6000),
+            "shear": (self.live * in_strip[0], self["plank_shear_strength"] * t / 1.5),
+            "post-flexure": (
+                self.live * in_post[1],
+                post["bending_strength"] * area * post["depth"] / 6e6 / span,
+            ),
+            "post-shear": (self.live * in_post[0], post["shear_strength"] * area / 1500 / span),
+        }

@@ -1,0 +1,86 @@
+"""Designs to start from, and ways to change them."""
+
+import copy
+import csv
+import io
+import json
+from pathlib import Path
+
+import yaml
+from pypdf import PdfReader
+
+import compliance
+from compliance import document
+
+ROOT = Path(__file__).parents[1]
+DATA = ROOT / "tests" / "data"
+EXAMPLES = ROOT / "examples"
+EXAMPLE_FILES = sorted(path for path in EXAMPLES.iterdir() if path.suffix in document.SUFFIXES)
+BASES = ("csa-2019", "aci-2019", "aci-2011", "eurocode-2004", "working-stress")
+
+
+def example(name, /, **changes):
+    """An example's fields. A change is named by its path, with __ for a dot; None removes."""
+    path = next(path for path in EXAMPLE_FILES if path.stem == name)
+    return edited(document.parse(path.read_bytes(), path.name).data, changes)
+
+
+def edited(data, changes):
+    data = copy.deepcopy(data)
+    for path, value in changes.items():
+        *groups, last = (int(p) - 1 if p.isdigit() else p for p in path.split("__"))
+        holder = data
+        for group in groups:
+            holder = holder[group] if isinstance(group, int) else holder.setdefault(group, {})
+        if value is None:
+            del holder[last]
+        else:
+            holder[last] = value
+    return data
+
+
+def tower(**changes):
+    return example("tower-concrete", **changes)
+
+
+def bunker(**changes):
+    return example("bunker-concrete", footing=None, **changes)
+
+
+def parsed(data, book=None):
+    return compliance.parse(json.dumps(data), "design.json", book=book)
+
+
+def checked(data, book=None):
+    return compliance.check(parsed(data, book), book=book)
+
+
+def problems(content, name="design.yaml"):
+    try:
+        compliance.parse(json.dumps(content) if isinstance(content, dict) else content, name)
+    except compliance.InvalidInput as error:
+        return list(error.problems)
+    return []
+
+
+def write(path, data):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(yaml.safe_dump(data, sort_keys=False), encoding="utf-8")
+    return path
+
+
+def find(result, check_id, zone=1):
+    return next(c for c in result.rules[0].checks if (c.id, c.zone) == (check_id, zone))
+
+
+def warned(result):
+    return {warning.id for warning in result.warnings}
+
+
+def rows(name):
+    with (DATA / name).open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def pdf_pages(raw):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(raw)).pages]
