@@ -21,7 +21,7 @@ from compliance.units.display import System
 
 Percent = Annotated[float, Quantity("%", 5, 95, "65 %")]
 Ledge = Annotated[float, Quantity("m", 0.05, 10, "1.2 m", least=0)]
-Name = Annotated[str, FreeText("Dairy haylage tower")]
+Name = Annotated[str, FreeText("Dairy haylage tower", needed=True)]
 Parameter = Annotated[Any, FreeText("")]
 
 

@@ -130,13 +130,16 @@ class Switch(Reader):
 class FreeText(Reader):
     LONGEST = 300
 
-    def __init__(self, example: str) -> None:
+    def __init__(self, example: str, needed: bool = False) -> None:
         self.example = example
+        self.needed = needed
 
     def read(self, written: object, known: Known | None) -> str:
         if not isinstance(written, str | int | float):
             raise ValueError(f"This must be text, not {quoted(written)}. Put it in quotes.")
         text = str(written).lower() if isinstance(written, bool) else str(written).strip()
+        if self.needed and not text:
+            raise ValueError(f"This is empty. Write it like {self.example}.")
         if len(text) > self.LONGEST:
             raise ValueError(f"This is longer than the limit of {self.LONGEST} characters.")
         if re.search("[\ud800-\udfff]", text):

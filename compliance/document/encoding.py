@@ -1,9 +1,11 @@
 """Bytes to text, however the editor saved them."""
 
 import codecs
+import re
 
 from compliance.problems import invalid
 
+_LOOKS_LIKE_UTF8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -22,7 +24,8 @@ def _encodings(raw: bytes) -> tuple[str, ...]:
         return ("utf-16-le",)
     if head[0::2].count(0) > len(head) / 4:
         return ("utf-16-be",)
-    return ("utf-8", "cp1252")
+    # Damaged UTF-8 would read as Windows-1252, with every accent garbled.
+    return ("utf-8",) if _LOOKS_LIKE_UTF8.search(raw) else ("utf-8", "cp1252")
 
 
 def decode(raw: bytes, name: str) -> str:

@@ -49,7 +49,9 @@ def run_examples(book: Rulebook, id: str) -> Outcome:
     return Outcome(id, len(source.file.examples), tuple(failures))
 
 
-def worked_values(book: Rulebook, id: str, example: files.Example) -> list[tuple[str, float, float]]:
+def worked_values(
+    book: Rulebook, id: str, example: files.Example
+) -> list[tuple[str, float, float]]:
     """Each number that a sound example expects: its name, the program's value and the expected."""
     with np.errstate(all="ignore"):
         run = _Example(book, id, example)

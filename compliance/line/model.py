@@ -32,7 +32,9 @@ class LineFile(Model):
         None, alias="$schema", description="Lets an editor find this schema. Otherwise ignored."
     )
     format: Annotated[int, Version()] = Field(description="The version of this file format.")
-    name: Annotated[str, FreeText("Series 20 towers")] = Field(description="Heads the certificate.")
+    name: Annotated[str, FreeText("Series 20 towers", needed=True)] = Field(
+        description="Heads the certificate."
+    )
     project: Project | None = Field(None, description="Printed on page 1 of the certificate.")
     base: Fields | None = Field(None, description="The design fields that all models share.")
     models: Models = Field(

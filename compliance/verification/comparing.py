@@ -89,9 +89,10 @@ def figures_of(page: str) -> list[str]:
     return _Figures(page).texts
 
 
-def misprinted_verdict(first_page: str, verdict: Verdict, users_text: str) -> Iterator[str]:
+def misprinted_verdict(first_page: str, verdict: Verdict, fresh_page: str) -> Iterator[str]:
     """The verdict is the one word in capitals on page 1 that the user did not write."""
-    printed, own = squeezed(first_page), squeezed(users_text)
+    summary = fresh_page.partition("<section")[2].partition("</section>")[0]
+    printed, own = squeezed(first_page), squeezed(re.sub("<[^>]*>", "", summary))
     others = [each.upper() for each in Verdict if each is not verdict]
     if wrong := [word for word in others if printed.count(word) > own.count(word)]:
         yield f"Page 1 prints {wrong[0]}, but the verdict recomputes to {verdict.upper()}."

@@ -4,11 +4,11 @@ import hashlib
 import io
 import json
 from collections.abc import Iterator
+from pathlib import PurePath
 from typing import Any, Literal, NamedTuple
 
 from compliance import api, document, publish
 from compliance.certification import Task, certify
-from compliance.design.model import Project
 from compliance.design.validate import read_design
 from compliance.line.product_line import MOST_CASES, TableFile, read_line
 from compliance.output import line_formats, record
@@ -64,7 +64,6 @@ class Verification(NamedTuple):
 
 class _Fresh(NamedTuple):
     name: str
-    project: Project | None
     verdict: Verdict
     governing: Check | None
     publication: Publication
@@ -99,7 +98,7 @@ def _other_rules(filed: Filed, book: Rulebook) -> Iterator[Difference]:
 
 def _recompute(filed: Filed, book: Rulebook, most_cases: int) -> _Fresh:
     manifest, (name, raw) = filed.manifest, filed.embedded("design") or ("design", b"")
-    parsed = document.parse(raw, name)
+    parsed = document.parse(raw, manifest.source, document.SUFFIXES.get(PurePath(name).suffix))
     if manifest.kind == "audit":
         design = api.with_rules(read_design(parsed, book.known), manifest.rules, book)
         result = api.check(design, book=book)
@@ -108,7 +107,7 @@ def _recompute(filed: Filed, book: Rulebook, most_cases: int) -> _Fresh:
         then = [r for r in result.rules if f"rule-{r.id}.yaml" in known or r.role == "governing"]
         result = result._replace(rules=tuple(then))
         made = publish.audit(design, result, book, manifest.units, rules=manifest.rules)
-        return _Fresh(design.name, design.project, result.verdict, result.governing, made)
+        return _Fresh(design.name, result.verdict, result.governing, made)
     table = TableFile(*(filed.embedded("table") or ("table", b"")))
     line = read_line(parsed, lambda _: table, most_cases)
     task, json_lines = Task(line, api.rule_ids(manifest.rules, book), rate=True), io.BytesIO()
@@ -119,7 +118,7 @@ def _recompute(filed: Filed, book: Rulebook, most_cases: int) -> _Fresh:
     made = publish.certificate(task, found, result_json, book, manifest.units)
     check = worst(found.entries).result
     shown = None if check.verdict is Verdict.INCOMPLETE else check.governing
-    return _Fresh(line.file.name, line.file.project, found.verdict, shown, made)
+    return _Fresh(line.file.name, found.verdict, shown, made)
 
 
 def _result_differences(filed: Filed, fresh: _Fresh) -> Iterator[str]:
@@ -139,17 +138,10 @@ def _result_differences(filed: Filed, fresh: _Fresh) -> Iterator[str]:
 
 
 def _misprints(filed: Filed, fresh: _Fresh) -> Iterator[str]:
-    project = list(fresh.project.model_dump(exclude_none=True).values()) if fresh.project else []
-    figures = comparing.figures_of(fresh.publication.page)
-    # A user's text may hold the words too: in a name, in the project block or in the file's name.
-    names = [
-        t.replace(fresh.verdict.upper(), "", 1) for t in figures if filed.manifest.kind != "audit"
-    ]
-    users_text = " ".join([fresh.name, *project, filed.manifest.source, *names])
-    first = filed.pages[0] if filed.pages else ""
-    yield from comparing.misprinted_verdict(first, fresh.verdict, users_text)
+    page, first = fresh.publication.page, filed.pages[0] if filed.pages else ""
+    yield from comparing.misprinted_verdict(first, fresh.verdict, page)
     if filed.manifest.version == VERSION:
-        yield from comparing.missing_figures(figures, filed.pages)
+        yield from comparing.missing_figures(comparing.figures_of(page), filed.pages)
     elif fresh.governing:
         yield from comparing.missing_figures(
             [utilization_text(fresh.governing.utilization)], [first]

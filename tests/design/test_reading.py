@@ -99,6 +99,7 @@ def test_a_bar_that_yaml_reads_as_a_comment():
     [
         (tower(format=2), "format", "upgrade"),
         (tower(rules=[]), "rules", "list"),
+        (tower(name=" "), "name", "empty"),
         (tower(fill__depth="22 m"), "fill.depth", "deeper"),
         (tower(fill__dry_matter="50 %"), "fill.dry_matter", "not both"),
         (tower(wall__zones__3__to="23 m"), "wall.zones[3].to", "above"),
@@ -146,6 +147,7 @@ def laughs():
         (laughs(), "a.yaml", "100,000"),
         (TEXT + "---\n" + TEXT, "a.yaml", "document"),
         ("", "a.yaml", "empty"),
+        (TEXT.encode() + b"# \xe9", "a.yaml", "Save it as UTF-8"),
         (b"\x00\x01\x81\xff" * 9 + b"\x00", "a.yaml", "UTF-8"),
     ],
     ids=lambda value: str(value)[:12],

@@ -1,0 +1,147 @@
+"""Write docs/rule-reference.md from the rule files, and docs/fields.md from the models."""
+
+from collections.abc import Iterator
+
+from pydantic import BaseModel
+
+from compliance import api
+from compliance.design.fields import leaves
+from compliance.design.model import BunkerDesign, TowerDesign
+from compliance.design.readers import Count, OneOf, Quantity, Reader, Switch
+from compliance.design.walls import WALLS
+from compliance.output import rule_sheet
+from compliance.output.rule_sheet import FormulaJson, RuleFileJson
+from tools.markdown import DOCS, page, table
+
+_KINDS = {
+    "load": "Load rules",
+    "basis": "Bases",
+    "material": "Materials",
+    "construction": "Constructions",
+    "resistance": "Resistances",
+    "common": "Shared mechanics",
+}
+_GRADES = (
+    ("primary", "Read in the work that proposes it."),
+    ("secondary", "Read in a work that quotes the code or paper."),
+    ("derived", "Follows from statics, or from an argument stated beside it."),
+    ("reconstructed", "Garbled in the scan, and restored from the text around it."),
+    ("unverified", "Assumed or recalled. An engineer must confirm it against the standard."),
+)
+
+
+def _formula(each: FormulaJson) -> str:
+    where = f", where `{each['when']}`" if each["when"] else ""
+    units = f" ({each['units']})" if each["units"] else ""
+    return f"`{each['name']} = {each['formula']}`{where}{units}"
+
+
+def _doubtful(rules: list[RuleFileJson]) -> Iterator[tuple[str, ...]]:
+    for rule in rules:
+        for each in (each for part in rule["parts"] for each in part["formulae"]):
+            if (cite := each["cite"]) and cite["grade"] in ("reconstructed", "unverified"):
+                link = f"[{rule['id']}](#{rule['id']})"
+                yield link, each["title"], _formula(each), cite["grade"], str(cite["settled_by"])
+
+
+def _file(rule: RuleFileJson) -> Iterator[str]:
+    yield f"### {rule['id']}"
+    yield rule["title"].rstrip(".") + "." + " It runs only when named." * rule["only_when_named"]
+    for part in rule["parts"]:
+        if part["silo"]:
+            yield f"For a {part['silo']}:"
+        said = [f"- Scope: `{s['condition']}`. Otherwise: {s['message']}" for s in part["scope"]]
+        said += [f"- Warns `{w['id']}` where `{w['condition']}`." for w in part["warnings"]]
+        yield "\n".join(said)
+        rows = [
+            (
+                each["title"],
+                f"{_formula(each)} {each['note'] or ''}".strip(),
+                rule_sheet.source_of(cite),
+                cite["grade"],
+            )
+            for each in part["formulae"]
+            if (cite := each["cite"])
+        ]
+        yield table(("Quantity", "Formula", "Source", "Grade"), rows) if rows else ""
+    if checks := api.open_rulebook().modules(rule["id"]).get(None):
+        listed = [
+            (f"`{c.id}`", c.title, f"`{c.demand}`", f"`{c.capacity}`", "yes" * c.main)
+            for c, _ in checks.checks
+        ]
+        yield table(("Check", "Title", "Demand", "Capacity", "Main"), listed) if listed else ""
+
+
+def _rule_blocks() -> Iterator[str]:
+    book = api.open_rulebook()
+    rules = [rule_sheet.described(book, id) for id in book.ids()]
+    yield (
+        "No code was read in its original text: each is known through the papers, textbooks and "
+        "libraries that quote it. `z` is the depth below the silage surface. Where a quantity has "
+        "several formulae, the first that applies is taken. `silocheck rules show ID` prints one "
+        "file."
+    )
+    yield table(("Grade", "Meaning"), _GRADES)
+    yield "## To be confirmed"
+    yield "Page 1 of an audit names each of these that its verdict rests on."
+    yield table(("File", "Quantity", "Formula", "Grade", "What would settle it"), _doubtful(rules))
+    for kind, title in _KINDS.items():
+        yield f"## {title}"
+        yield from (block for rule in rules if rule["kind"] == kind for block in _file(rule))
+    yield "## Sources"
+    works = {key: work for id in book.ids() for key, work in book.source(id).file.sources.items()}
+    yield table(("Key", "Work"), works.items())
+
+
+def _accepted(reader: Reader | None) -> str:
+    match reader:
+        case Quantity(kind=kind):
+            return (
+                f"{kind.low if kind.least is None else kind.least:g} to {kind.high:g} {kind.unit}"
+            )
+        case OneOf(words=words):
+            return ", ".join(f"`{word}`" for word in words)
+        case Count(most=most):
+            return f"1 to {most}"
+        case Switch():
+            return "`true`, `false`"
+    return f"like `{reader.example}`" if reader and reader.example else ""
+
+
+def _rows(model: type[BaseModel], prefix: str = "") -> list[tuple[str, ...]]:
+    return [
+        (f"`{path}`" + " *" * spec.required, _accepted(spec.reader), spec.description)
+        for path, spec in leaves(model, prefix)
+        if path != "$schema" and (prefix or not path.startswith(("wall.", "zone.")))
+    ]
+
+
+def _field_blocks() -> Iterator[str]:
+    head = ("Field", "Accepts", "Meaning")
+    yield (
+        "A star marks a field that its group must have. Other fields may be left out; a check that "
+        "then lacks one says so. `zone.` is an item of `wall.zones`. Ranges are what is physically "
+        "possible, in any unit, and not a rule's scope. See [the design file](design-file.md)."
+    )
+    towers, bunkers = _rows(TowerDesign), _rows(BunkerDesign)
+    yield "## Every design"
+    yield table(head, [row for row in towers if row in bunkers])
+    for silo, own, other in (("tower", towers, bunkers), ("bunker", bunkers, towers)):
+        yield f"## A {silo}"
+        yield table(head, [row for row in own if row not in other])
+        for name, wall in WALLS[silo].items():
+            yield f"### A {silo} with `construction: {name}`"
+            yield wall.__doc__ or ""
+            yield table(head, [row for row in _rows(wall, "wall.") if "construction" not in row[0]])
+
+
+def pages() -> dict[str, str]:
+    return {
+        "rule-reference.md": page("tools.reference", "Rule reference", _rule_blocks()),
+        "fields.md": page("tools.reference", "Design fields", _field_blocks()),
+    }
+
+
+if __name__ == "__main__":
+    for name, text in pages().items():
+        (DOCS / name).write_text(text, encoding="utf-8")

@@ -1,0 +1,18 @@
+"""docs/validation.md and its charts, from the program's own results."""
+
+from tools.markdown import page
+from tools.validation import measured, plate, published
+
+
+def pages() -> dict[str, str]:
+    charts: dict[str, str] = {}
+    blocks = [
+        "This page shows that the program reproduces its sources, and how those sources compare "
+        "with the few silos that have been measured. It does not show that a rule is safe. The "
+        "formulae that still need confirming are in the [rule "
+        "reference](rule-reference.md#to-be-confirmed).",
+        *measured.blocks(charts),
+        *published.blocks(),
+        *plate.blocks(),
+    ]
+    return {"validation.md": page("tools.validation", "Validation", blocks), **charts}
