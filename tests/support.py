@@ -39,6 +39,19 @@ def edited(data, changes):
     return data
 
 
+def paths_in(data, prefix=""):
+    items = (
+        data.items()
+        if isinstance(data, dict)
+        else enumerate(data, 1)
+        if isinstance(data, list)
+        else ()
+    )
+    for key, value in items:
+        yield f"{prefix}{key}"
+        yield from paths_in(value, f"{prefix}{key}__")
+
+
 def tower(**changes):
     return example("tower-concrete", **changes)
 

@@ -21,7 +21,7 @@ from compliance.result import Report
 from compliance.units.kinds import Kind
 from compliance.units.notation import BarGroup, Bars, Hoops, Thread
 from compliance.units.registry import unit
-from tests.support import EXAMPLE_FILES, EXAMPLES, edited, example, parsed
+from tests.support import EXAMPLE_FILES, EXAMPLES, edited, example, parsed, paths_in
 
 _MOST_BYTES = 50_000_000
 
@@ -103,19 +103,6 @@ def test_damaged_tables(file):
     with capped(compliance.InvalidInput):
         table = Table(*file)
         assert table.models or table.problems
-
-
-def paths_in(data, prefix=""):
-    items = (
-        data.items()
-        if isinstance(data, dict)
-        else enumerate(data, 1)
-        if isinstance(data, list)
-        else ()
-    )
-    for key, value in items:
-        yield f"{prefix}{key}"
-        yield from paths_in(value, f"{prefix}{key}__")
 
 
 odd_values = st.sampled_from(

@@ -6,8 +6,11 @@ copies, in forked processes, so it needs Linux or macOS.
 """
 
 import ast
+import compileall
+import gc
 import importlib.util
 import os
+import random
 import re
 import shutil
 import signal
@@ -46,6 +49,7 @@ _OPPOSITES: dict[type, type] = {
     ast.In: ast.NotIn,
 }
 _OPPOSITES |= {other: one for one, other in _OPPOSITES.items()}
+_SCOPE = "tests/rules/test_scope_and_warnings.py"
 _SECONDS = 900
 
 
@@ -93,22 +97,26 @@ def _comparisons(name: str) -> Iterator[Mutant]:
 
 def _suites(mutant: Mutant) -> list[list[str]]:
     """The likeliest tests first. Those that compare with stored files would notice any change."""
-    rest = ["tests/rules/test_scope_and_warnings.py", "tests/engine", "tests/rules"]
     if mutant.path.endswith(".py"):
+        outputs = ["tests/output/test_ci_formats.py", "tests/cli/test_certify.py", "tests/rulebook"]
         return [
-            [
-                "tests/test_result.py",
-                *rest,
-                "tests/output/test_ci_formats.py",
-                "tests/cli/test_certify.py",
-                "tests/rulebook",
-            ]
+            ["tests/test_result.py", "tests/engine/test_verdicts.py", _SCOPE],
+            ["tests/engine", "tests/rules"],
+            outputs,
         ]
-    stem = Path(mutant.path).stem
+    own = ["tests/rules/test_examples.py", "-k", f"hold and {Path(mutant.path).stem}"]
     return [
-        ["tests/rules/test_examples.py", "-k", f"hold and {stem}"],
-        ["tests/rules/test_reference.py", *rest],
+        own,
+        ["tests/rules/test_reference.py", _SCOPE],
+        ["tests/rules/test_examples.py", "tests/engine/test_verdicts.py"],
     ]
+
+
+class _Shuffled:
+    """So that every kind of wall, basis and rule comes up early."""
+
+    def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> None:
+        random.Random(0).shuffle(items)
 
 
 def _test_in(copy: Path, arguments: list[str]) -> int:
@@ -126,11 +134,8 @@ def _test_in(copy: Path, arguments: list[str]) -> int:
                 f"compliance.{name}", copy / name / "__init__.py"
             )
             sys.modules[spec.name] = importlib.util.module_from_spec(spec)
-        os._exit(
-            pytest.main(
-                ["-x", "-q", "--tb=no", "--assert=plain", "-p", "no:cacheprovider", *arguments]
-            )
-        )
+        options = ["-x", "-q", "--tb=no", "--assert=plain", "-p", "no:cacheprovider"]
+        os._exit(pytest.main([*options, *arguments], [_Shuffled()]))
     finally:
         os._exit(99)
 
@@ -158,6 +163,9 @@ def main(wanted: list[str]) -> int:
         "structuralcodes",
     ):
         importlib.import_module(library)
+    for name in ("compliance", "tests"):
+        compileall.compile_dir(ROOT / name, quiet=1)
+    gc.freeze()
     files = [*sorted((ROOT / "rules").glob("*/*.yaml")), ROOT / "rules" / "bars.yaml"]
     mutants = [each for path in files for each in _coefficients(path)]
     mutants += [each for name in _VERDICT_LOGIC for each in _comparisons(name)]
@@ -181,10 +189,8 @@ def main(wanted: list[str]) -> int:
                 survivors += 1
                 print(f"survived: {mutant.path}:{mutant.line}: {mutant.change}", flush=True)
     comparisons = sum(each.path.endswith(".py") for each in mutants)
-    print(
-        f"{len(mutants) - comparisons} coefficients and {comparisons} comparisons changed; "
-        f"{survivors} survived."
-    )
+    changed = f"{len(mutants) - comparisons} coefficients and {comparisons} comparisons changed"
+    print(f"{changed}; {survivors} survived.")
     return int(survivors > 0)
 
 

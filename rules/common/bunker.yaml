@@ -136,7 +136,7 @@ recommended:
   - {rule: jofriet-1992}
 favourable: [fill.density, fill.wall_friction, fill.depth, importance_factor]
 markers:
-  - {label: Compactor, depth: z_P, when: P > 0 kN}
+  - {label: Compactor, depth: z_P, when: P != 0 kN}
 
 examples:
   - given: {m: 21 t, M: 67 %}

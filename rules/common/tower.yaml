@@ -224,3 +224,7 @@ examples:
   - given: {fill.material: corn-silage, wall.surface: stave, M: 80 %, D: 7 m, H: 20 m}
     expect: {z_s: 0 m, warns.saturation: false}
     from: H82, on walls that drain
+  - {given: {H: 1 m, D: 6 m}, expect: {z_d: 0 m}, from: a dome cannot spring above the surface}
+  - given: {silo.unloading: bottom, H: 20 m, D: 5 m, z: 20 m, F_d: 90 kN/m, F_b: 80 kN/m}
+    expect: {F_1: 90 kN/m}
+    from: friction never falls below the dome

@@ -53,7 +53,7 @@ quantities:
     unit: mm
     formula: sqrt((alpha_e * A_s) ** 2 + 2 * alpha_e * A_s * d) - alpha_e * A_s
     cite: &statics {source: statics, grade: derived}
-  bends: {title: The section is in bending, unit: flag, formula: given(M_s), cite: *statics}
+  bends: {title: The section is in bending, unit: flag, formula: silo.type == "bunker", cite: *statics}
   sigma_s:
     title: Steel stress in service
     unit: MPa
@@ -83,7 +83,7 @@ quantities:
   w_max: {title: Crack width allowed, unit: mm, input: wall.crack_width_limit}
 
 examples:
-  - given: {f_c: 30 MPa, t: 200 mm, n: 1, c: 92 mm, d_b: 16 mm, A_s: 1000 mm^2/m, T_s: 200 kN/m}
+  - given: {silo.type: tower, f_c: 30 MPa, t: 200 mm, n: 1, c: 92 mm, d_b: 16 mm, A_s: 1000 mm^2/m, T_s: 200 kN/m}
     expect: {w_k: 0.84048 mm}
     from: calculated from EN 1992-1-1, Eqs. 7.8 to 7.11
   - {given: {f_c: 50 MPa}, expect: {f_ctm: 4.0716 MPa, E_c: 37278 MPa}, from: calculated}

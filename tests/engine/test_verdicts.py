@@ -5,7 +5,18 @@ import pytest
 
 from compliance import open_rulebook
 from compliance.engine.worst import utilization
-from tests.support import bunker, checked, example, find, tower, write
+from tests.support import (
+    EXAMPLE_FILES,
+    bunker,
+    checked,
+    edited,
+    example,
+    find,
+    paths_in,
+    problems,
+    tower,
+    write,
+)
 
 
 def rated(*zones, **changes):
@@ -104,3 +115,22 @@ def test_a_crack_limit_that_cannot_be_checked_is_not_passed():
     strong = {"wall__concrete_strength": "55 MPa"}
     assert checked(tower(**strong)).verdict == "pass"
     assert checked(tower(wall__crack_width_limit="1 mm", **strong)).verdict == "incomplete"
+
+
+@pytest.mark.parametrize("path", EXAMPLE_FILES, ids=lambda path: path.stem)
+def test_a_check_that_loses_an_input_is_named_and_never_just_dropped(path):
+    design = example(path.stem)
+    whole = checked(design)
+    for field in paths_in(design):
+        lacking = edited(design, {field: None})
+        if field[-1].isdigit() or field == "footing" or problems(lacking):
+            continue
+        result = checked(lacking)
+        reasons = [why for rule in result.governing_rules for why in rule.reasons]
+        said = " ".join(map(str, [*reasons, *result.not_checked])).lower()
+        assert "no rule file" not in said, field
+        kept = {(check.id, check.zone) for check in result.rules[0].checks}
+        for check in whole.rules[0].checks:
+            assert (check.id, check.zone) in kept or check.kind.title.lower() in said or reasons, (
+                field
+            )

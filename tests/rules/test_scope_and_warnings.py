@@ -1,6 +1,7 @@
 import pytest
 
-from tests.support import bunker, checked, example, problems, tower, warned
+from compliance.engine.loads import loads
+from tests.support import bunker, checked, example, parsed, problems, tower, warned
 
 TOP = {"silo__unloading": "top"}
 ISA = {"density": "800 kg/m3", "wall_friction": 0.4, "pressure_ratio": 0.5}
@@ -161,3 +162,32 @@ def test_the_historical_rules_run_only_when_named():
     design = example("tower-stave")
     assert "aci-1946" not in {rule.id for rule in checked(design).rules}
     assert checked(design | {"rules": ["aci-1946"]}).rules[0].checks
+
+
+@pytest.mark.parametrize(
+    ("design", "expected"),
+    [
+        (tower(fill__moisture="68 %"), {"Unloader zone": 21.29, "Saturation level": 17.9}),
+        (bunker(), {"Compactor": 0.6}),
+        (bunker(rules=["cfbc-1983"]), {}),
+    ],
+)
+def test_the_levels_that_charts_mark(design, expected, book):
+    markers = loads(parsed(design), design["rules"][0], book).markers
+    assert {each.label: each.depth for each in markers} == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("design", "says", "said"),
+    [
+        (tower(), "superseded", True),
+        (tower(), "by analogy", True),
+        (example("tower-stave"), "by analogy", False),
+        (example("tower-steel"), "conservative for a full silo", True),
+        (tower(rules=["jofriet-1982"], fill__density="700 kg/m3", **TOP), "own density", True),
+        (example("bunker-concrete", footing__heel="0.5 m"), "on the heel", True),
+        (example("bunker-concrete", footing__heel="0 m"), "on the heel", False),
+    ],
+)
+def test_assumptions_are_stated(design, says, said):
+    assert (says in " ".join(map(str, checked(design).notes))) == said
