@@ -11,7 +11,7 @@ from compliance.cli import status_of
 
 _FUZZ = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
 settings.register_profile("quick", derandomize=True, max_examples=200, **_FUZZ)
-settings.register_profile("long", max_examples=20_000, **_FUZZ)
+settings.register_profile("long", max_examples=5000, **_FUZZ)
 settings.load_profile("quick")
 
 

@@ -23,7 +23,6 @@ class Curve:
         """`ends` holds the value at the bottom of each cell; the value at the surface is zero."""
         starts = np.concatenate([np.zeros_like(ends[:, :1]), ends[:, :-1]], axis=1)
         rise, first, last = ends - starts, slopes[0] * spans, slopes[1] * spans
-        self._cells = tops.shape[1]
         self._tops = tops.ravel()
         self._spans = np.where(spans > 0, spans, 1.0).ravel()
         self._bottom = tops[:, -1:] + spans[:, -1:]

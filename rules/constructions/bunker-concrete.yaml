@@ -76,3 +76,6 @@ examples:
   - given: {basis: csa-2019, rule: cfbc-1983, z: 4.8 m, theta: 10 deg, t_0: 300 mm, y_1: 4.8 m, A_1: 0 m^2, Q_1: 0 m^3}
     expect: {M_f: 123.64 kN*m/m, V_f: 53.54 kN/m}
     from: calculated from the pressure diagram and the wall's weight
+  - given: {H: 4 m, z: 4 m, theta: 1 deg, t_0: 300 mm, y_1: 4 m, A_1: 0 m^2, Q_1: 0 m^3}
+    expect: {M_D: 1.0056 kN*m/m, V_D: 0.50271 kN/m}
+    from: calculated, for the slightest lean

@@ -20,7 +20,7 @@ quantities:
     title: Clear cover
     unit: mm
     cases:
-      - {when: n > 1, formula: zone.cover}
+      - {when: n >= 2, formula: zone.cover}
       - formula: (t - d_b) / 2
     cite: *statics
 

@@ -105,3 +105,7 @@ examples:
   - {given: {fill.material: ground-ear-corn, M: 30 %, silo.unloading: top}, expect: {in_scope: true}, from: the fitted range}
   - {given: {fill.material: ground-ear-corn, M: 40 %, silo.unloading: top}, expect: {in_scope: true}, from: the fitted range}
   - {given: {fill.material: ground-ear-corn, M: 41 %, silo.unloading: top}, expect: {in_scope: false}, from: the fitted range}
+  - given: {H: 10 m, z: 10 m, c: 0.16 1/m, beta: 0.1600000105 1/m}
+    expect: {u: -2.01896507395 m}
+    within: 0.000002 %
+    from: calculated by series, just outside the limiting case

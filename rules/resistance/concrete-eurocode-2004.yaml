@@ -45,3 +45,4 @@ examples:
     from: JRC report 89037 (2014), section 3.2.1
   - {given: {d: 200 mm, f_c: 20 MPa, f_y: 500 MPa}, expect: {A_min: 260 mm^2/m}, from: the lower bound}
   - {given: {f_c: 51 MPa}, expect: {given.f_cd: false}, from: the limit of scope}
+  - {given: {t: 120 mm}, expect: {s_max: 360 mm}, from: calculated}

@@ -65,7 +65,7 @@ quantities:
     title: Effective steel ratio
     cases:
       - {when: bends, formula: "A_s / min(2.5 * (t - d), (t - x_e) / 3)"}
-      - {when: n > 1, formula: "A_s / 2 / min(2.5 * (c + d_b / 2), t / 2)"}
+      - {when: n >= 2, formula: "A_s / 2 / min(2.5 * (c + d_b / 2), t / 2)"}
       - {formula: A_s / t, note: One central layer.}
     cite: &crack {source: EN 1992, at: Eqs. 7.8-7.11, grade: secondary}
   s_r:

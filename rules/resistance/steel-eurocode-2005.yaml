@@ -24,7 +24,7 @@ quantities:
   alpha_b:
     title: Bearing factor along the load
     cases:
-      - {when: n > 1, formula: "min(e_1 / (3 * d_0), p_1 / (3 * d_0) - 0.25, F_ub / F_u, 1)"}
+      - {when: n >= 2, formula: "min(e_1 / (3 * d_0), p_1 / (3 * d_0) - 0.25, F_ub / F_u, 1)"}
       - formula: min(e_1 / (3 * d_0), F_ub / F_u, 1)
     cite: *ec3
   k_1:
@@ -45,7 +45,7 @@ quantities:
     cite: *ec3
   R_b:
     cases:
-      - {when: n > 1, formula: k_b * F_u * d * t / gamma_M2, cite: *ec3}
+      - {when: n >= 2, formula: k_b * F_u * d * t / gamma_M2, cite: *ec3}
       - {formula: "min(k_b, 1.5) * F_u * d * t / gamma_M2", note: A single lap with one row., cite: *recalled}
 
 examples:

@@ -27,7 +27,7 @@ quantities:
     title: The two shear planes behind a bolt
     unit: mm^2
     cases:
-      - {when: n > 1, formula: "2 * min(e_1, p_1) * t"}
+      - {when: n >= 2, formula: "2 * min(e_1, p_1) * t"}
       - formula: 2 * e_1 * t
     cite: *statics
   R_bC:

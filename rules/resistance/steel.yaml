@@ -65,7 +65,7 @@ quantities:
     title: Least clear distance along the load
     unit: mm
     cases:
-      - {when: n > 1, formula: "min(e_1 - d_0 / 2, p_1 - d_0)", note: The weakest bolt stands for all.}
+      - {when: n >= 2, formula: "min(e_1 - d_0 / 2, p_1 - d_0)", note: The weakest bolt stands for all.}
       - formula: e_1 - d_0 / 2
     cite: *statics
   S_v: {title: Bolt shear resistance of the seam, unit: kN/m, formula: n * R_v / s_b, cite: *statics}

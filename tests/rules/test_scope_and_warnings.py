@@ -191,3 +191,25 @@ def test_the_levels_that_charts_mark(design, expected, book):
 )
 def test_assumptions_are_stated(design, says, said):
     assert (says in " ".join(map(str, checked(design).notes))) == said
+
+
+@pytest.mark.parametrize(
+    ("name", "least", "most", "unit"),
+    [
+        ("density", 150, 1500, "kg/m3"),
+        ("wall_friction", 0.1, 1, ""),
+        ("pressure_ratio", 0.2, 1, ""),
+        ("unloader_factor", 1, 20, ""),
+        ("unloader_zone", 0.1, 60, "m"),
+    ],
+)
+def test_the_values_that_each_parameter_can_have(name, least, most, unit):
+    tried = [{"isa-1982": {name: f"{v} {unit}"}} for v in (0.99 * least, least, most, 1.01 * most)]
+    assert [bool(problems(tower(parameters=each))) for each in tried] == [True, False, False, True]
+
+
+def test_only_the_inputs_that_help_are_named_as_favourable():
+    (warning,) = checked(
+        tower(importance_factor=0.8, fill__wall_friction=0.4, fill__depth="20 m")
+    ).warnings
+    assert "The given fill.depth and importance_factor lower" in warning.message
