@@ -16,6 +16,8 @@ from compliance.units.display import System, Value
 _WIDTH, _HEIGHT = 250, 250
 _LEFT_MARGIN, _LABELS = 30, 92
 _SILAGE, _BAND, _CONCRETE, _FAILING = "#e6edd5", "#b9c79b", "#c9ced6", "#8f1d1d"
+_PARTS = dict.fromkeys(("buttress", "post"), "support")
+_PARTS |= dict.fromkeys(("overturning", "sliding", "bearing"), "footing")
 _THINNEST = 2.2
 """A wall thinner than this on the page is drawn this thick, so that it shows."""
 
@@ -101,23 +103,36 @@ class _Section:
 
     def _supports(self) -> None:
         base = self._size(self._zones[0], "zone.thickness") if self._zones else 0
-        outline: dict[str, Any] = {"fill": "#eef0f3", "stroke": INK, "stroke_width": 0.6}
         if lower := self._fact("wall.buttress.depth") or self._fact("wall.post.depth"):
             upper = self._fact("wall.buttress.depth_top") or lower
             corners = ((0, 0), (0, base + lower), (self._height, base + upper), (self._height, 0))
-            self.canvas.shape(*(self._face(*corner) for corner in corners), **outline)
+            self.canvas.shape(
+                *(self._face(*corner) for corner in corners), **self._outline("support")
+            )
         ends = (self._at(-self._inside, 0)[0] - 8, self._at(self._outside, 0)[0] + 8)
         self.canvas.line((ends[0], self._floor), (ends[1], self._floor), stroke_width=1)
         if thickness := self._fact("footing.thickness"):
             heel, toe = -self._fact("footing.heel"), base + self._fact("footing.toe")
-            self.canvas.box(*self._at(heel, 0), *self._at(toe, -thickness), **outline)
+            self.canvas.box(
+                *self._at(heel, 0), *self._at(toe, -thickness), **self._outline("footing")
+            )
 
-    def _failing(self) -> set[int]:
+    def _failing(self, part: str | None = None) -> set[int]:
+        """The zones in which one part fails, or any."""
         checks = (check for rule in self._picture.result.governing_rules for check in rule.checks)
-        return {check.zone for check in checks if check.verdict is Verdict.FAIL}
+        return {
+            check.zone
+            for check in checks
+            if check.verdict is Verdict.FAIL
+            and part in (None, _PARTS.get(check.id.split("-")[0], "wall"))
+        }
+
+    def _outline(self, part: str) -> dict[str, Any]:
+        colour = _FAILING if self._failing(part) else "#eef0f3"
+        return {"fill": colour, "stroke": INK, "stroke_width": 0.6}
 
     def _walls(self) -> None:
-        least, failing = _THINNEST / self._scale, self._failing()
+        least, failing = _THINNEST / self._scale, self._failing("wall")
         for number, zone in enumerate(self._zones, 1):
             bottom, top = self._size(zone, "zone.bottom"), self._size(zone, "zone.top")
             lower = max(self._size(zone, "zone.thickness"), least)
