@@ -96,13 +96,22 @@ def _other_rules(filed: Filed, book: Rulebook) -> Iterator[Difference]:
             yield Difference("rule", f"The installed rule file {id} differs from the embedded one.")
 
 
+def _as_then(filed: Filed, book: Rulebook) -> Rulebook:
+    """Without the user's files that the PDF was made without, which would add comparisons."""
+    listed = {each.name for each in filed.manifest.files}
+    used = [id for id in book.user_ids if f"{record.RULE_PREFIX}{id}.yaml" in listed]
+    if used == book.user_ids:
+        return book
+    return api.open_rulebook(*(book.source(id).document.name for id in used))
+
+
 def _recompute(filed: Filed, book: Rulebook, most_cases: int) -> _Fresh:
     manifest, (name, raw) = filed.manifest, filed.embedded("design") or ("design", b"")
     parsed = document.parse(raw, manifest.source, document.SUFFIXES.get(PurePath(name).suffix))
     if manifest.kind == "audit":
         design = api.with_rules(read_design(parsed, book.known), manifest.rules, book)
         result = api.check(design, book=book)
-        # A comparison that was installed since is no difference.
+        # A comparison that has been shipped since is no difference.
         known = {each.name for each in manifest.files}
         then = [r for r in result.rules if f"rule-{r.id}.yaml" in known or r.role == "governing"]
         result = result._replace(rules=tuple(then))
@@ -161,7 +170,7 @@ def verify(raw: bytes, name: str, book: Rulebook, most_cases: int = MOST_CASES) 
     filed = read_pdf(raw, name)
     manifest, differences, rules = filed.manifest, [*_altered(filed)], [*_other_rules(filed, book)]
     try:
-        fresh = _recompute(filed, book, most_cases)
+        fresh = _recompute(filed, _as_then(filed, book), most_cases)
     except InvalidInput as error:
         message = f"The embedded input cannot be checked: {error.problems[0]}"
         found = [*differences, *rules, Difference("design", message)]

@@ -87,6 +87,11 @@ def test_the_audit_marks_it_and_verify_does_not_trust_the_embedded_copy(cli, own
     assert (ran.status, "A rule file differs" in ran.out) == (1, True)
 
 
+def test_it_does_not_disturb_an_audit_that_was_made_without_it(cli, own):
+    cli("check", EXAMPLES / "tower-rated.toml", "--rule", "negi-1988", "--pdf", "a.pdf")
+    assert cli("verify", "a.pdf", "--rules-dir", "mine").status == 0
+
+
 def test_no_python_compares_anything_with_a_rules_id(book):
     ids = "|".join(book.ids("load"))
     for path in (ROOT / "compliance").rglob("*.py"):
