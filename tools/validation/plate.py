@@ -21,7 +21,7 @@ _LOADS = (("0.6 m patch", 0.6, 0.6), ("1 m wheel", 1.0, 0.5), ("3 m track", 3.0,
 
 def _across(width: float, loaded: float) -> Any:
     """Cells are fine under the load, and grow away from it."""
-    edges = list(np.linspace(0, loaded, round(loaded / _CELL) + 1))
+    edges: list[float] = list(np.linspace(0, loaded, round(loaded / _CELL) + 1))
     while edges[-1] < width - 1e-9:
         step = min(_CELL + 0.05 * (edges[-1] - loaded), 0.5)
         edges.append(width if edges[-1] + 1.5 * step > width else edges[-1] + step)
