@@ -26,15 +26,15 @@ __all__ = [
     "open_rulebook",
     "parse",
 ]
+_HOMES = {"Design": "design.model"}
+_HOMES |= dict.fromkeys(("Check", "Result", "RuleResult", "Verdict"), "result")
 
 
 def __getattr__(name: str) -> Any:
     """The engine is imported on first use, so that the command can tune the process before it."""
     if name not in __all__:
         raise AttributeError(f"module 'compliance' has no attribute {name!r}")
-    return getattr(import_module("compliance.api"), name, None) or getattr(
-        import_module("compliance.result"), name
-    )
+    return getattr(import_module(f"compliance.{_HOMES.get(name, 'api')}"), name)
 
 
 def __dir__() -> list[str]:

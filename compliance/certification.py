@@ -81,7 +81,7 @@ def _entries(task: Task, designs: dict[int, Design], book: Rulebook) -> Iterator
             fill,
             compactor,
             float(design.fill.wet_fraction or 0),
-            float(design.fill.depth or design.silo.height),
+            float(design.fill_depth),
             masses[at] if masses else None,
             results[at]._replace(name=name),
             tuple(ratings(design, book)) if task.rate else (),

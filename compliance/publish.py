@@ -8,6 +8,7 @@ from compliance import api
 from compliance.certification import Task
 from compliance.design.model import Design
 from compliance.document.writing import as_yaml
+from compliance.engine.checking import check_all
 from compliance.engine.describe import describe, sources
 from compliance.output import pages, pdf, record
 from compliance.output.pages import Paper
@@ -67,7 +68,9 @@ def certificate(
     kinds = {}
     for each in (task.design(other.case, book) for other in found.entries):
         kinds[each.rules, each.basis, each.fill.material, type(each)] = each
-    used = [s for each in kinds.values() for s in sources(each, api.check(each, book=book), book)]
+    samples = list(kinds.values())
+    checked = zip(samples, check_all(samples, book, advice=False), strict=True)
+    used = [source for each, result in checked for source in sources(each, result, book)]
     table = (
         [Embedded(record.table_name(line.table.raw), line.table.raw, "table")] if line.table else []
     )
@@ -79,5 +82,5 @@ def certificate(
     )
     name = PurePath(line.document.name).name
     made = Record("certificate", name, units or design.units, task.rules, files, record.now())
-    bases = tuple(dict.fromkeys(each.basis for each in kinds.values()))
+    bases = tuple(dict.fromkeys(each.basis for each in samples))
     return Publication(pages.certificate_page(line, found, bases, detail, made, paper), made)

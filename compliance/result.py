@@ -211,6 +211,9 @@ class Report:
         """Whether --strict turns this pass into a failure."""
         return self.strict and result.verdict is Verdict.PASS and bool(result.warnings)
 
+    def accepts(self, result: Result) -> bool:
+        return result.verdict is Verdict.PASS and not self.refuses(result)
+
     @property
     def status(self) -> int:
         status = {"error": 4, "invalid": 2, "fail": 1, "incomplete": 3, "pass": 0}[self.verdict]

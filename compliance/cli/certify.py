@@ -53,13 +53,7 @@ def _cores() -> int:
 )
 @click.option("--jobs", "-j", type=click.IntRange(1, 256), help="Default: all cores.")
 @common.format_option(*line_formats.NAMES)
-@common.output_option
-@common.rules_option
-@common.units_option
-@common.paper_option
-@common.strict_option
-@common.quiet_option
-@common.rules_dir_option
+@common.report_options
 def command(line_path: Path, **options: Any) -> int:
     """Check every model of a product line with every fill."""
     name, output = options["format_name"], options["output"]
@@ -106,9 +100,7 @@ def _write_certificate(
     made = publish.certificate(task, found, result, book, options["units"], options["paper"])
     for path, content in ((options["html"], made.html), (options["pdf"], made.pdf)):
         if path:
-            write_atomically(path, content())
-            if not options["quiet"]:
-                click.echo(f"Wrote {printable(str(path))}", err=True)
+            common.save(path, content(), options["quiet"])
 
 
 def _write_audits(

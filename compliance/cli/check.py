@@ -9,8 +9,7 @@ from compliance import api
 from compliance.cli import common
 from compliance.gate import STDIN, Gate
 from compliance.output import formats
-from compliance.output.files import distinct_stems, write_atomically
-from compliance.output.wording import printable
+from compliance.output.files import distinct_stems
 from compliance.problems import InvalidInput
 from compliance.result import Report
 
@@ -25,13 +24,7 @@ from compliance.result import Report
     help="For commit hooks: pass over named files that are plainly not designs, even all of them.",
 )
 @common.format_option(*formats.NAMES)
-@common.output_option
-@common.rules_option
-@common.units_option
-@common.paper_option
-@common.strict_option
-@common.quiet_option
-@common.rules_dir_option
+@common.report_options
 def command(paths: tuple[str, ...], **options: Any) -> int:
     """Check designs: files, folders, or - for standard input."""
     try:
@@ -70,8 +63,6 @@ def _write_audits(gate: Gate, several: bool, options: dict[str, Any]) -> None:
                 alone = len(stems) == 1 and target.suffix.lower() == f".{kind}"
                 in_folder = target.is_dir() or (several and not alone)
                 path = target / f"{stem}.{kind}" if in_folder else target
-                write_atomically(path, audit.pdf() if kind == "pdf" else audit.html())
-                if not options["quiet"]:
-                    click.echo(f"Wrote {printable(str(path))}", err=True)
+                common.save(path, audit.pdf() if kind == "pdf" else audit.html(), options["quiet"])
         except Exception as error:
             gate.blame(result.file, error)

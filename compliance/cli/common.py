@@ -52,6 +52,20 @@ def format_option(*names: str) -> Callable[[Command], Command]:
     )
 
 
+def report_options(command: Command) -> Command:
+    """The options that `check` and `certify` share."""
+    shared = (output_option, rules_option, units_option, paper_option, strict_option, quiet_option)
+    for option in reversed((*shared, rules_dir_option)):
+        command = option(command)
+    return command
+
+
+def save(path: Path, content: bytes, quiet: bool = False) -> None:
+    write_atomically(path, content)
+    if not quiet:
+        click.echo(f"Wrote {printable(str(path))}", err=True)
+
+
 def complain(problems: Iterable[Problem]) -> None:
     for problem in problems:
         click.echo(f"error: {printable(str(problem))}", err=True)

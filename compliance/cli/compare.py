@@ -5,7 +5,6 @@ from typing import Any
 
 import click
 import numpy as np
-import orjson
 
 from compliance import api
 from compliance.cli import common
@@ -51,10 +50,7 @@ def command(design_path: str, at: tuple[str, ...], **options: Any) -> int:
     if options["format_name"] == "json":
         rules = json_format.design_json(result)["rules"]
         found = {"rules": rules, "loads": [json_format.loads_json(each) for each in every]}
-        content = (
-            orjson.dumps({"format": json_format.FORMAT, **found}, option=orjson.OPT_INDENT_2)
-            + b"\n"
-        )
+        content = json_format.indented({"format": json_format.FORMAT, **found})
     elif options["format_name"] == "csv":
         content = load_tables.comparison_csv(every, system)
     else:

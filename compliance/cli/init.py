@@ -5,8 +5,6 @@ from pathlib import Path
 import click
 
 from compliance.cli import common
-from compliance.output.files import write_atomically
-from compliance.output.wording import printable
 from compliance.problems import invalid
 from compliance.resources import folder
 
@@ -42,7 +40,6 @@ def command(kind: str, path: Path | None, output: Path | None) -> None:
         if name.is_file() and name.read_bytes() != content:
             raise invalid(str(name), "This file exists, and is left as it is. Use another folder.")
     for name, content in files.items():
-        write_atomically(name, content)
-        click.echo(f"Wrote {printable(str(name))}", err=True)
+        common.save(name, content)
     if not target:
         common.emit(_starter(kind))

@@ -3,7 +3,6 @@
 from pathlib import Path
 
 import click
-import orjson
 
 from compliance import api
 from compliance.cli import common
@@ -24,7 +23,7 @@ at_option = click.option(
 
 
 def depths_in(design: Design, written: tuple[str, ...]) -> list[float]:
-    deepest = design.fill.depth or design.silo.height
+    deepest = design.fill_depth
     try:
         depths = [float(_DEPTH.parse(each)) for each in written]
     except ValueError as error:
@@ -65,9 +64,7 @@ def command(
     for reason in found.reasons:
         click.echo(printable(f"{found.rule} is incomplete: {reason.text(system)}"), err=True)
     if format_name == "json":
-        common.emit(
-            orjson.dumps(json_format.loads_json(found), option=orjson.OPT_INDENT_2) + b"\n", output
-        )
+        common.emit(json_format.indented(json_format.loads_json(found)), output)
     elif found.points:
         render = load_tables.loads_csv if format_name == "csv" else load_tables.loads_text
         common.emit(render(found, system), output)

@@ -3,13 +3,12 @@
 from pathlib import Path
 
 import click
-import orjson
 
 from compliance import api
 from compliance.cli import common
 from compliance.design.readers import identify
 from compliance.engine.examples import run_examples
-from compliance.output import rule_sheet
+from compliance.output import json_format, rule_sheet
 from compliance.output.wording import aligned, printable
 from compliance.problems import invalid
 from compliance.prose import counted
@@ -47,9 +46,7 @@ def list_rules(format_name: str, rules_dirs: tuple[Path, ...]) -> None:
         for each in found
     ]
     text = "\n".join(aligned([("Id", "For", "Title"), *rows])) + "\n"
-    common.emit(
-        orjson.dumps(found, option=orjson.OPT_INDENT_2) + b"\n" if format_name == "json" else text
-    )
+    common.emit(json_format.indented(found) if format_name == "json" else text)
 
 
 @command.command("show")
@@ -63,7 +60,7 @@ def show(id: str, format_name: str, rules_dirs: tuple[Path, ...]) -> None:
     if format_name == "text":
         common.emit(rule_sheet.as_text(rule))
     elif format_name == "json":
-        common.emit(orjson.dumps(rule, option=orjson.OPT_INDENT_2) + b"\n")
+        common.emit(json_format.indented(rule))
     else:
         common.emit(book.source(rule["id"]).document.raw)
 

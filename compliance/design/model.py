@@ -158,6 +158,10 @@ class Design(Model):
         """The system of units in which the silo's height was written."""
         return "us" if getattr(self.silo.height, "us_customary", False) else "si"
 
+    @property
+    def fill_depth(self) -> float:
+        return self.fill.depth or self.silo.height
+
     def __reduce__(self) -> tuple[Any, ...]:
         # The classes that design_model makes have no importable name.
         return _restore, (self.silo.type, self.wall.construction, self.__getstate__())

@@ -167,7 +167,7 @@ def _shallower_fill(design: Design, original: Assessment) -> Search:
     """The greatest buildable depth at which nothing fails: a coarse scan, then a fine one."""
     sizes, name = stock("depth", design.units)
     depths = [as_measure(size, name) for size in reversed(sizes)]
-    depths = [each for each in depths if each < (design.fill.depth or design.silo.height) - 1e-9]
+    depths = [each for each in depths if each < design.fill_depth - 1e-9]
     best = None
     stride = max(round(len(depths) ** 0.5), 1)
     while tried := depths[stride - 1 :: stride]:

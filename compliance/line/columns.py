@@ -15,6 +15,9 @@ _REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "descri
 _ALIASES = {"model": "name", "modelname": "name", "height": "silo.height"}
 _NO_UNIT = ("", "no", "nr", "count", "qty")
 _WITH_UNIT = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]\s*", re.S)
+_BARE_SPACING = re.compile(
+    r"((?:@|\bat\b) *[0-9][0-9.,/ ]*?)(?= *(?:$|o[./]? ?c|c[./]? ?c|cent|c[tr]))", re.I
+)
 _PARAMETER = re.compile(r"parameters\.[\w -]+\.\w+", re.I)
 
 
@@ -117,10 +120,7 @@ def _value(found: Column, cell: str, decimal_commas: bool) -> str:
     if not _takes_unit(found):
         return cell
     if isinstance(found.reader, Written):
-        bare = re.compile(
-            r"((?:@|\bat\b) *[0-9][0-9.,/ ]*?)(?= *(?:$|o[./]? ?c|c[./]? ?c|cent|c[tr]))", re.I
-        )
-        return bare.sub(lambda spacing: f"{spacing[1]} {found.unit}".rstrip(), cell[:200])
+        return _BARE_SPACING.sub(lambda spacing: f"{spacing[1]} {found.unit}".rstrip(), cell[:200])
     if decimal_commas:
         # Here a point may group thousands, so it is as doubtful as a comma is elsewhere.
         cell = re.sub(r"^([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9.,])", r"\1,\2", cell)

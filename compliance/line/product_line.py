@@ -79,7 +79,7 @@ class Line:
         for group, _, given in self._listed(at):
             below: Any = fields.get(group)
             # A tracked compactor takes nothing from a wheeled one.
-            kinds = {folded(str(g["type"])) for g in (below, given) if _gives(g, "type")}
+            kinds = {folded(str(g["type"])) for g in (below, given) if _has(g, ("type",))}
             shared = below if isinstance(below, dict) and len(kinds) < 2 else {}
             fields[group] = shared | given
         return fields
@@ -95,7 +95,7 @@ class Line:
         for group, _, given in self._listed(at):
             message = f"The line's `{group}s` give this too. Give it in one place."
             own = self.models[at.model].get(group)
-            faults += (Fault((group, name), message) for name in given if _gives(own, name))
+            faults += (Fault((group, name), message) for name in given if _has(own, (name,)))
         if design is None or faults:
             raise InvalidInput(self._problem(at, *fault) for fault in faults)
         design._document = like.document if like else self._source(at.model, len(design.wall.zones))
@@ -112,11 +112,9 @@ class Line:
     def _problem(self, at: Position, place: Place, message: str) -> Problem:
         model = self.models[at.model]
         if not _has(model, place):
-            for group, index, _ in self._listed(at):
+            for group, index, given in self._listed(at):
                 if place[:1] == (group,) and not self._column_for(at, place):
-                    own = _has(self.file.base, place) and not _has(
-                        self._entry(at, group), place[1:]
-                    )
+                    own = _has(self.file.base, place) and not _has(given, place[1:])
                     if place[1:] == ("depth",):
                         message = f"For model {model.get('name')}: {message}"
                     if not own:
@@ -129,15 +127,8 @@ class Line:
             return self.rows[at.model].heading.problem(*self.rows[at.model].cell(place), message)
         return self.document.problem(("models", at.model, *place), message)
 
-    def _entry(self, at: Position, group: str) -> Fields:
-        return next(given for name, _, given in self._listed(at) if name == group)
-
     def _column_for(self, at: Position, place: Place) -> bool:
         return bool(self.rows) and self.rows[at.model].cell(place)[1] is not None
-
-
-def _gives(group: Any, name: str) -> bool:
-    return isinstance(group, dict) and name in group
 
 
 def _has(data: Any, place: Place) -> bool:
@@ -149,12 +140,12 @@ def _has(data: Any, place: Place) -> bool:
     return True
 
 
-def _distinct(document: Document, models: list[Fields], problems: list[Problem]) -> None:
+def _distinct(document: Document, models: list[Fields]) -> None:
     first: dict[str, int] = {}
     for at, model in enumerate(models):
         if first.setdefault(name := str(model.get("name", at)), at) != at:
             message = f"{field_name(('models', first[name]))} has this name too. Change one."
-            problems.append(document.problem(("models", at, "name"), message))
+            document.problems.append(document.problem(("models", at, "name"), message))
 
 
 def read_line(
@@ -169,7 +160,7 @@ def read_line(
     except ValidationError as error:
         raise refusal(document, faults_of(error, lambda at: hints_at(LineFile, at))) from None
     if not isinstance(file.models, str):
-        _distinct(document, file.models, document.problems)
+        _distinct(document, file.models)
     if document.problems:
         raise refusal(document, [])
     if isinstance(file.models, str):

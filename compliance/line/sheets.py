@@ -32,13 +32,17 @@ class Sheet(NamedTuple):
     decimal_commas: bool = False
 
 
+def is_workbook(raw: bytes) -> bool:
+    return raw.startswith(b"PK\x03\x04")
+
+
 def read_sheets(raw: bytes, name: str, header_score: Callable[[list[str]], int]) -> list[Sheet]:
     """`header_score` counts the cells of a row that name columns, which reveals the delimiter."""
     if len(raw) > LARGEST:
         raise invalid(name, "The table is larger than the limit of 20 MB.")
     if raw.startswith(_OLD_EXCEL):
         raise invalid(name, "This is an old or encrypted workbook. Save it as .xlsx or .csv.")
-    if raw.startswith(b"PK\x03\x04"):
+    if is_workbook(raw):
         return _workbook(raw, name)
     return [_delimited(decode(raw, name), name, header_score)]
 

@@ -262,6 +262,10 @@ def render(report: Report) -> bytes:
     return b"".join(stream(report, (orjson.dumps(design_json(each)) for each in report.results)))
 
 
+def indented(data: object) -> bytes:
+    return orjson.dumps(data, option=orjson.OPT_INDENT_2) + b"\n"
+
+
 def loads_json(loads: Loads) -> dict[str, object]:
     found = {
         "density": optional(loads.density, "kg/m^3"),

@@ -9,7 +9,6 @@ from compliance.output import line_wording, spreadsheet, terminal, wording
 from compliance.output.spreadsheet import Cell
 from compliance.output.wording import printable
 from compliance.rating import Certification, Entry, Rating
-from compliance.result import Verdict
 from compliance.units.display import System, Value, shown_in
 
 _VARIED = {"moisture": "%", "depth": "m", "compactor-mass": "t"}
@@ -129,11 +128,7 @@ def _rating_lines(entry: Entry, system: System) -> Iterator[str]:
 
 def as_text(found: Certification, system: System, quiet: bool) -> str:
     report = found.report
-    entries = [
-        entry
-        for entry in found.entries
-        if not quiet or entry.result.verdict is not Verdict.PASS or report.refuses(entry.result)
-    ]
+    entries = [entry for entry in found.entries if not (quiet and report.accepts(entry.result))]
     lines: list[str] = []
     if entries:
         rows = [_TEXT_HEAD, *(_text_row(entry, system) for entry in entries)]

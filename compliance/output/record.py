@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Literal, NamedTuple
 
+from compliance.line.sheets import is_workbook
 from compliance.resources import folder
 from compliance.rulebook.source import Source
 from compliance.units.display import System
@@ -40,18 +41,20 @@ def now() -> datetime:
         return datetime.now(UTC).replace(microsecond=0)
 
 
+def rule_name(id: str) -> str:
+    return f"{RULE_PREFIX}{id}.yaml"
+
+
 def rule_files(sources: Iterable[Source]) -> list[Embedded]:
     files = [
-        Embedded(f"{RULE_PREFIX}{each.file.id}.yaml", each.document.raw, "rule", each.user_supplied)
+        Embedded(rule_name(each.file.id), each.document.raw, "rule", each.user_supplied)
         for each in dict.fromkeys(sources)
     ]
-    return files + [
-        Embedded(f"{RULE_PREFIX}{name}.yaml", shipped_table(name), "rule") for name in TABLES
-    ]
+    return files + [Embedded(rule_name(name), shipped_table(name), "rule") for name in TABLES]
 
 
 def table_name(raw: bytes) -> str:
-    return "models.xlsx" if raw.startswith(b"PK\x03\x04") else "models.csv"
+    return "models.xlsx" if is_workbook(raw) else "models.csv"
 
 
 def shipped_table(name: str) -> bytes:

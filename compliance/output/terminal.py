@@ -86,7 +86,7 @@ def render(report: Report, units: System | None, quiet: bool = False) -> str:
     lines = [
         line
         for result in report.results
-        if not quiet or result.verdict is not Verdict.PASS or report.refuses(result)
+        if not (quiet and report.accepts(result))
         for line in _design(result, units or result.units, brief=quiet)
     ]
     return "\n".join([*lines, wording.totals(report)]) + "\n"

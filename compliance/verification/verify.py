@@ -99,7 +99,7 @@ def _other_rules(filed: Filed, book: Rulebook) -> Iterator[Difference]:
 def _as_then(filed: Filed, book: Rulebook) -> Rulebook:
     """Without the user's files that the PDF was made without, which would add comparisons."""
     listed = {each.name for each in filed.manifest.files}
-    used = [id for id in book.user_ids if f"{record.RULE_PREFIX}{id}.yaml" in listed]
+    used = [id for id in book.user_ids if record.rule_name(id) in listed]
     if used == book.user_ids:
         return book
     return api.open_rulebook(*(book.source(id).document.name for id in used))
@@ -113,7 +113,7 @@ def _recompute(filed: Filed, book: Rulebook, most_cases: int) -> _Fresh:
         result = api.check(design, book=book)
         # A comparison that has been shipped since is no difference.
         known = {each.name for each in manifest.files}
-        then = [r for r in result.rules if f"rule-{r.id}.yaml" in known or r.role == "governing"]
+        then = [r for r in result.rules if record.rule_name(r.id) in known or r.role == "governing"]
         result = result._replace(rules=tuple(then))
         made = publish.audit(design, result, book, manifest.units, rules=manifest.rules)
         return _Fresh(design.name, result.verdict, result.governing, made)
