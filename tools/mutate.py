@@ -41,6 +41,7 @@ _NUMBER = re.compile(
 )
 _VERDICT_LOGIC = (
     "compliance/results/result.py",
+    "compliance/results/check_table.py",
     "compliance/results/rating.py",
     "compliance/engine/assess.py",
     "compliance/engine/second_checks.py",

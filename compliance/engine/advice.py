@@ -44,7 +44,7 @@ def advise(
     book: Rulebook,
 ) -> dict[int, tuple[Advice, ...]]:
     failures = {
-        at: _Failure(design, _failing(assessment), fills.get(at))
+        at: _Failure(design, assessment.failures, fills.get(at))
         for at, (design, assessment) in enumerate(zip(designs, assessments, strict=True))
         if assessment.verdict is Verdict.FAIL
     }
@@ -53,10 +53,6 @@ def advise(
         waiting = waiting and _stronger_walls(waiting, book)
     _shallower_fills(list(failures.values()), book)
     return {at: tuple(each.advice) for at, each in failures.items() if each.advice}
-
-
-def _failing(assessment: Assessment) -> list[Check]:
-    return [check for check in assessment.checks if check.verdict is Verdict.FAIL]
 
 
 def _applied(design: Design, patch: Patch, book: Rulebook) -> Design | None:
@@ -76,7 +72,7 @@ def _advice(
 ) -> list[Advice]:
     """`owners` has, for each zone of the changed wall, the position of the zone that it was."""
     made = {(check.id, owners[check.zone - 1] + 1) for check in after.checks}
-    passing = made - {(check.id, owners[check.zone - 1] + 1) for check in _failing(after)}
+    passing = made - {(check.id, owners[check.zone - 1] + 1) for check in after.failures}
     keys = dict.fromkeys((check.id, check.zone) for check in failure.failing)
     mends = tuple(key for key in keys if key in passing)
     passes = after.verdict is Verdict.PASS

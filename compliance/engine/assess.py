@@ -1,8 +1,6 @@
 """Every rule that applies to a design, with what the rule files have to say about it."""
 
-from collections.abc import Iterable, Sequence
-from itertools import chain, compress
-from operator import attrgetter
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from compliance.engine.batch import Batch
@@ -18,9 +16,10 @@ from compliance.engine.omissions import (
     omissions,
 )
 from compliance.engine.remarks import said
-from compliance.engine.rule_run import CheckRun, CheckRuns, outside_scope
+from compliance.engine.rule_run import CheckRun, CheckRuns, outside_scope, table_of
 from compliance.engine.walls import Walls
 from compliance.engine.zones import ZoneGroup, layouts
+from compliance.results.check_table import TabledChecks, failures
 from compliance.results.result import (
     Caution,
     Check,
@@ -46,7 +45,6 @@ design asks for or requires. A scan over fills uses it, and then checks its answ
 
 _NO_ZONES = phrase("There was nothing to check: the wall has no zones.")
 _NO_CHECKS = phrase("There was nothing to check: no check applies to this wall.")
-_USED = attrgetter("utilization")
 
 
 class Assessment(NamedTuple):
@@ -67,6 +65,11 @@ class Assessment(NamedTuple):
     @property
     def checks(self) -> list[Check]:
         return [check for rule in self.rules if rule.role == "governing" for check in rule.checks]
+
+    @property
+    def failures(self) -> list[Check]:
+        governing = (rule for rule in self.rules if rule.role == "governing")
+        return [check for rule in governing for check in failures(rule.checks)]
 
 
 def assess(
@@ -158,19 +161,18 @@ class Run:
         left_out = {each: self._left_out(rule, runs, each) for each in dict.fromkeys(self._layouts)}
         reporting = [run for run in runs if run.reported]
         undefined = [run for run in runs if run.undefined]
-        of_loads = [run.spec.nature != "detailing" for run in runs]
-        results = []
-        for at, by_check in enumerate(zip(*(run.checks for run in runs), strict=True)):
-            layout, checks = self._layouts[at], tuple(chain(*by_check))
+        table, results = table_of(runs, self.batch), []
+        for at, (layout, worst) in enumerate(zip(self._layouts, table.governing(), strict=True)):
+            checks = TabledChecks(table, at)
             reported = tuple([each for run in reporting for each in run.reported.get(at, ())])
             (reasons, lesser), parts = left_out[layout]
             if lost := [each for run in undefined for each in run.undefined.get(at, ())]:
                 reasons += in_words((Omission(*each, UNDEFINED) for each in lost), len(layout))
-            if not (checks or reasons):
+            if not (worst or reasons):
                 reasons = (_NO_CHECKS if layout else _NO_ZONES,)
             if governs:
                 self._omitted[at] += lesser
-            verdict, governing = _judged(checks, chain(*compress(by_check, of_loads)), reasons)
+            verdict, governing = _judged(worst, reasons)
             results.append(
                 RuleResult(rule, title, role, verdict, reasons, checks, governing, reported, parts)
             )
@@ -190,13 +192,8 @@ class Run:
         return Omissions((*decisive, *unmet(required, parts)), lesser), parts
 
 
-def _judged(
-    checks: Sequence[Check], of_loads: Iterable[Check], reasons: Sequence[Phrase]
-) -> tuple[Verdict, Check | None]:
-    """A rule's verdict, and its check of greatest `severity`, found without a call for each."""
-    governing = max(checks, key=_USED, default=None)
-    if governing and governing.verdict is Verdict.PASS:
-        governing = max(of_loads, key=_USED, default=governing)
+def _judged(governing: Check | None, reasons: Sequence[Phrase]) -> tuple[Verdict, Check | None]:
+    """A rule's verdict, and the check to show for it."""
     if governing and (governing.verdict is Verdict.FAIL or not reasons):
         return governing.verdict, governing
     # Where no load was checked, a bar spacing that holds must not stand in for one.

@@ -18,6 +18,18 @@ from compliance.rulebook.book import Rulebook
 def check_all(
     designs: Sequence[Design], book: Rulebook, advice: bool = True, reach: Reach = "comparisons"
 ) -> list[Result]:
+    return [
+        each._replace(
+            rules=tuple([rule._replace(checks=tuple(rule.checks)) for rule in each.rules])
+        )
+        for each in check_in_bulk(designs, book, advice, reach)
+    ]
+
+
+def check_in_bulk(
+    designs: Sequence[Design], book: Rulebook, advice: bool = False, reach: Reach = "comparisons"
+) -> list[Result]:
+    """Their checks stay in tables that they share, so these results are not for keeping."""
     submittals = submittals_of(designs)
     assessments = assess(submittals, book, reach)
     favourable = second_checks.favourable_inputs(submittals, assessments, book)

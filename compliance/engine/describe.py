@@ -100,8 +100,8 @@ class _Detail:
         if found.in_governing_case:
             return found
         own = [each for each in self.run.loadings[found.rule] if each.named.path[0] == found.case]
-        runs = CheckRuns(self.run.batch).of(own[0].rules, own)
-        checks = (check for run in runs for check in run.checks[0] if check.id == found.check.id)
+        (every,) = CheckRuns(self.run.batch).table(own[0].rules, own).every
+        checks = (check for check in every if check.id == found.check.id)
         return found._replace(check=max(checks, key=severity))
 
     def workings(self) -> Iterator[Working]:

@@ -22,7 +22,7 @@ def eased(
         if assessment.verdict is not Verdict.FAIL:
             continue
         facts = submittal.facts
-        failing = {check.id for check in assessment.checks if check.verdict is Verdict.FAIL}
+        failing = {check.id for check in assessment.failures}
         for spec in (check.spec for check in book.linked(None, submittal.setting).checks):
             if spec.eased_by and spec.id in failing and not facts.values.get(spec.eased_by):
                 switched = Facts(facts.values | {spec.eased_by: 1.0}, facts.zones)

@@ -17,6 +17,5 @@ def checks_in_case(design: Design, case: str, book: Rulebook) -> list[tuple[str,
     found: list[tuple[str, Check]] = []
     for rule, linked in run.in_scope.items():
         loadings = [each for each in run.loadings[rule] if each.named.path[0] == case]
-        for made in CheckRuns(run.batch).of(linked, loadings):
-            found += ((rule, check) for check in made.checks[0])
+        found += ((rule, check) for check in CheckRuns(run.batch).table(linked, loadings).every[0])
     return found

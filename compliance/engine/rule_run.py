@@ -1,9 +1,8 @@
 """One load rule against a batch of designs: its scope, and each check over all its load cases."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import repeat
 from operator import attrgetter
 
 import numpy as np
@@ -14,15 +13,13 @@ from compliance.engine.loading import Found, Lacking, Loading
 from compliance.engine.reasons import explained
 from compliance.engine.zones import ZoneGroup
 from compliance.formula.evaluate import Numeric, everywhere
-from compliance.results.result import TOLERANCE, Check, CheckKind, Reported, Verdict
+from compliance.results.check_table import CheckColumns, CheckTable
+from compliance.results.result import TOLERANCE, CheckKind, Reported
 from compliance.rulebook import files
 from compliance.rulebook.graph import Node
 from compliance.rulebook.linked import LinkedCheck, LinkedRules
 from compliance.support.english import lowered
 from compliance.units.display import Phrase
-
-_VERDICTS = np.array([Verdict.FAIL, Verdict.PASS], dtype=object)
-_NONE = np.array(None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,10 +39,10 @@ class Attempt:
 
 @dataclass
 class CheckRun:
-    """One check of one rule. The lists have an item for each design."""
+    """One check of one rule. What is by design has the design's position for its key."""
 
     spec: files.CheckSpec
-    checks: list[list[Check]]
+    columns: list[CheckColumns] = field(default_factory=list)
     reported: dict[int, list[Reported]] = field(default_factory=dict)
     undefined: dict[int, list[tuple[str, int]]] = field(default_factory=dict)
     """Its title and the zone, where a formula has no value."""
@@ -100,8 +97,11 @@ class CheckRuns:
             runs.append(self._known[key])
         return runs
 
+    def table(self, rules: LinkedRules, loadings: Sequence[Loading]) -> CheckTable:
+        return table_of(self.of(rules, loadings), self._batch)
+
     def _run(self, check: LinkedCheck, index: int, loadings: Sequence[Loading]) -> CheckRun:
-        run = CheckRun(check.spec, [[] for _ in range(self._batch.size)])
+        run = CheckRun(check.spec)
         groups = self._batch.zone_groups
         for group in groups:
             zones = group.base if check.spec.at_base else group
@@ -114,11 +114,13 @@ class CheckRuns:
             if found:
                 _record(run, zones, kind_of(check), found)
         if groups[1:]:
-            for checks in run.checks:
-                checks.sort(key=attrgetter("zone"))
             for values in run.reported.values():
                 values.sort(key=attrgetter("zone"))
         return run
+
+
+def table_of(runs: Sequence[CheckRun], batch: Batch) -> CheckTable:
+    return CheckTable([run.columns for run in runs], batch.size)
 
 
 def _attempt(index: int, loading: Loading, outcome: Found | Lacking, made: bool) -> Attempt:
@@ -149,43 +151,27 @@ def _record(
     ratios[...] = np.where(equal, greatest, ratios)
     (kept,) = np.nonzero(greatest >= 0)
     used, demand, capacity, load, depth, side, elevation, swept = table[governs[kept], :, kept].T
-    designs, numbers = zones.designs[kept].tolist(), zones.numbers[kept].tolist()
+    designs, numbers = zones.designs[kept], zones.numbers[kept]
     if not limited:
-        for design, number, value in zip(designs, numbers, demand.tolist(), strict=True):
+        for design, number, value in zip(
+            *(e.tolist() for e in (designs, numbers, demand)), strict=True
+        ):
             run.reported.setdefault(design, []).append(Reported(kind, number, value))
         return
     for row in np.nonzero(np.isnan(greatest))[0].tolist():
         where = (kind.title, int(zones.numbers[row]))
         run.undefined.setdefault(int(zones.designs[row]), []).append(where)
     cases = [loading.named for loading, _ in found]
-    rows = zip(
-        [kind] * len(kept),
-        numbers,
-        _VERDICTS[(used <= 1 + TOLERANCE).astype(int)].tolist(),
-        *(each.tolist() for each in (used, elevation.round(12) + 0.0, demand, capacity)),
-        _or_none(load),
-        depth.tolist(),
-        side.tolist(),
-        map(cases.__getitem__, governs[kept].tolist()),
-        _by_case([case.path[0] for case in cases], ratios[:, kept]),
-        _or_none(swept),
-        strict=True,
+    figures = (used, elevation.round(12) + 0.0, demand, capacity, load, depth, side)
+    by_case = _by_case([case.path[0] for case in cases], ratios[:, kept])
+    run.columns.append(
+        CheckColumns(kind, cases, designs, numbers, *figures, governs[kept], by_case, swept)
     )
-    for design, check in zip(designs, map(tuple.__new__, repeat(Check), rows), strict=True):
-        run.checks[design].append(check)
 
 
-def _or_none(values: Numeric) -> list[float | None]:
-    found: list[float | None] = np.where(values == values, values, _NONE).tolist()
-    return found
-
-
-def _by_case(ids: Sequence[str], ratios: Numeric) -> Iterable[tuple[tuple[str, float], ...]]:
-    """For each zone, the utilization in each case. A case that repeats others has its worst."""
+def _by_case(ids: Sequence[str], ratios: Numeric) -> dict[str, Numeric]:
+    """The utilizations in each case. A case that repeats others has its worst."""
     worst: dict[str, Numeric] = {}
     for id, row in zip(ids, ratios, strict=True):
         worst[id] = np.maximum(worst[id], row) if id in worst else row
-    pairs = zip(*(zip(repeat(id), row.tolist()) for id, row in worst.items()), strict=True)
-    if any((row < 0).any() for row in worst.values()):
-        return [tuple([pair for pair in zone if pair[1] >= 0]) for zone in pairs]
-    return pairs
+    return worst

@@ -145,7 +145,8 @@ class RuleResult(NamedTuple):
     verdict: Verdict
     reasons: tuple[Phrase, ...]
     """Why it could not be evaluated in full."""
-    checks: tuple[Check, ...]
+    checks: Sequence[Check]
+    """A tuple, but for the results of `check_in_bulk`."""
     governing: Check | None
     reported: tuple[Reported, ...] = ()
     parts: tuple[Part, ...] = ()

@@ -17,14 +17,15 @@ import orjson
 from compliance import api
 from compliance.design.model import Design
 from compliance.engine.batching import submittals_of
-from compliance.engine.checking import check_all
+from compliance.engine.checking import check_in_bulk
 from compliance.engine.loads import stored_masses
 from compliance.engine.safe_ranges import ratings
 from compliance.line.product_line import Line
 from compliance.output import line_wording
 from compliance.output.formats import json_format
+from compliance.results.check_table import failures
 from compliance.results.rating import Certification, Entry
-from compliance.results.result import Report, Result, Verdict
+from compliance.results.result import Report, Result
 from compliance.rulebook.book import Rulebook
 from compliance.support.problems import InvalidInput, Problem, defect
 from compliance.support.startup import without_collecting
@@ -63,21 +64,18 @@ class _CheckedChunk(NamedTuple):
 
 def _slimmed(result: Result, every_check: bool) -> Result:
     """Enough for the tables, so that 100,000 results fit in memory."""
-    rules = result.governing_rules
-    if not every_check:
-        rules = [
-            rule._replace(
-                checks=tuple([each for each in rule.checks if each.verdict is Verdict.FAIL]),
-                reported=(),
-            )
-            for rule in rules
-        ]
+    rules = [
+        rule._replace(checks=tuple(rule.checks))
+        if every_check
+        else rule._replace(checks=failures(rule.checks), reported=())
+        for rule in result.governing_rules
+    ]
     return result._replace(rules=tuple(rules), notes=())
 
 
 def _entries(task: Task, designs: dict[int, Design], book: Rulebook) -> Iterator[Entry]:
     listed = list(designs.values())
-    results = check_all(listed, book, advice=False)
+    results = check_in_bulk(listed, book)
     masses = stored_masses(submittals_of(listed), book) if task.masses else []
     for at, (case, design) in enumerate(designs.items()):
         fill, compactor = line_wording.fill_label(design), line_wording.compactor_label(design)
