@@ -12,8 +12,6 @@ from contextlib import closing, nullcontext
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-import orjson
-
 from compliance import api
 from compliance.design.model import Design
 from compliance.engine.batching import submittals_of
@@ -22,7 +20,7 @@ from compliance.engine.loads import stored_masses
 from compliance.engine.safe_ranges import ratings
 from compliance.line.product_line import Line
 from compliance.output import line_wording
-from compliance.output.formats import json_format
+from compliance.output.formats.json_lines import lines_of
 from compliance.results.check_table import failures
 from compliance.results.rating import Certification, Entry
 from compliance.results.result import Report, Result
@@ -34,7 +32,6 @@ from compliance.support.startup import without_collecting
 _CHUNK, _CHUNK_WHEN_RATING = 1000, 4
 _START = "fork" if sys.platform == "linux" else "spawn"
 _MOST_ON_WINDOWS = 61
-_AS_A_LINE = orjson.OPT_APPEND_NEWLINE
 
 
 class Task(NamedTuple):
@@ -119,8 +116,7 @@ def _check_chunk(
             [problem for chunk in chunks for problem in chunk.defects],
         )
     if json_lines:
-        for entry in entries:
-            json_lines.write(orjson.dumps(json_format.entry_json(entry), option=_AS_A_LINE))
+        json_lines.writelines(lines_of(entries))
     slim = [each._replace(result=_slimmed(each.result, task.every_check)) for each in entries]
     return _CheckedChunk(len(cases), slim, errors, [])
 

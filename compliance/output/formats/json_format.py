@@ -1,7 +1,7 @@
 """JSON: unrounded, and always in the same units. These types give the result schema."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, Literal, NotRequired, cast
 
@@ -222,7 +222,7 @@ def optional(value: float | None, unit: str) -> QuantityJson | None:
     return None if value is None else quantity(value, unit)
 
 
-def _check(check: Check) -> CheckJson:
+def check_json(check: Check) -> CheckJson:
     kind, zone, verdict, utilization, elevation, demand, capacity = check[:7]
     factor, unit = _scale(kind.unit)
     # orjson writes an infinite utilization among the cases as null.
@@ -242,21 +242,31 @@ def _check(check: Check) -> CheckJson:
     return found
 
 
+def checks_json(checks: Sequence[Check]) -> list[CheckJson]:
+    return [check_json(check) for check in checks]
+
+
+ChecksJson = Callable[[Sequence[Check]], list[CheckJson]]
+
+
 def _governing(rule: RuleResult | None) -> GoverningJson | None:
     if rule is None or (check := rule.governing) is None:
         return None
-    return {"rule": rule.id, **_check(check), "load": optional(check.load, check.kind.load_unit)}
+    return {
+        "rule": rule.id,
+        **check_json(check),
+        "load": optional(check.load, check.kind.load_unit),
+    }
 
 
-def _rule(rule: RuleResult, made: dict[int, CheckJson]) -> RuleJson:
-    """`made` holds the checks of the other rules, which share all that do not depend on load."""
+def _rule(rule: RuleResult, checks: ChecksJson) -> RuleJson:
     return {
         "id": rule.id,
         "role": rule.role,
         "verdict": rule.verdict,
         "reasons": [reason.text() for reason in rule.reasons],
         "governing": _governing(rule),
-        "checks": [made.get(id(c)) or made.setdefault(id(c), _check(c)) for c in rule.checks],
+        "checks": checks(rule.checks),
         "reported": [
             {"id": each.kind.id, "zone": each.zone, "value": quantity(each.value, each.kind.unit)}
             for each in rule.reported
@@ -306,8 +316,7 @@ def advice_json(advice: Advice, system: System = "si") -> AdviceJson:
     }
 
 
-def design_json(result: Result) -> DesignJson:
-    made: dict[int, CheckJson] = {}
+def design_json(result: Result, checks: ChecksJson = checks_json) -> DesignJson:
     return {
         "name": result.name,
         "file": result.file,
@@ -324,14 +333,8 @@ def design_json(result: Result) -> DesignJson:
         "law": _law(result.law) if result.law else None,
         "assumed": [{"field": each.field, "value": each.value} for each in result.assumed],
         "advice": [advice_json(each, result.units) for each in result.advice],
-        "rules": [_rule(rule, made) for rule in result.rules],
+        "rules": [_rule(rule, checks) for rule in result.rules],
     }
-
-
-def entry_json(entry: Entry) -> DesignJson:
-    found = design_json(entry.result)
-    found.update({"model": entry.model, "fill": entry.fill, "compactor": entry.compactor})
-    return found
 
 
 def rating_json(entry: Entry, rating: Rating) -> RatingJson:
