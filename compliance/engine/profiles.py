@@ -9,40 +9,65 @@ from compliance.formula.evaluate import Numeric
 _CELLS_PER_STRETCH = 16
 _ENDS_AND_MIDDLES = np.linspace(0, 1, 2 * _CELLS_PER_STRETCH + 1)
 _SETTLEMENT_CELLS = 48
+_SETTLEMENT_GRADING = 1.5
+"""Cells are finer near the surface, where the density changes fastest."""
 _NEWTON_STEPS = 30
 _STEPS_WITH_FRESH_GROWTH = 10
+_ROUNDING = 1e-11
+"""More than rounding can move a depth, in metres."""
+
+
+class Cells:
+    """Each design's stretches of depth, cut into cells. Arrays have a row per design."""
+
+    def __init__(self, levels: Numeric, tops: Numeric, spans: Numeric, grading: float = 1) -> None:
+        """Within a stretch, a cell's top lies deeper as its number to the power of `grading`."""
+        self.spans, self._grading = spans, grading
+        self._tops, self._bottom = tops.ravel(), tops[:, -1:] + spans[:, -1:]
+        self._per_metre = 1 / np.where(spans > 0, spans, 1.0).ravel()
+        self._starts = levels[:, :-1].copy()
+        self._lengths = np.diff(levels, axis=1)
+        self._in_a_stretch = tops.shape[1] // self._starts.shape[1]
+
+    def holding(self, depth: Numeric, designs: Numeric) -> tuple[Numeric, Numeric]:
+        """The last cell that starts at or above each depth, and how far down it the depth lies."""
+        depth = np.minimum(np.maximum(depth, 0.0), self._bottom.take(designs, axis=0))
+        cell = self._at_or_below(depth, designs)
+        while (late := depth < (top := self._tops.take(cell))).any():
+            cell = cell - late
+        return cell, (depth - top) * self._per_metre.take(cell)
+
+    def _at_or_below(self, depth: Numeric, designs: Numeric) -> Numeric:
+        """By arithmetic, which is several times quicker than a search."""
+        stretch = designs[:, None] * self._starts.shape[1]
+        for level in self._starts.T[1:]:
+            stretch = stretch + (depth >= level.take(designs)[:, None])
+        share = (depth - (self._starts.take(stretch) - _ROUNDING)) / self._lengths.take(stretch)
+        if self._grading != 1:
+            share = share ** (1 / self._grading)
+        # A stretch of no length, or a depth of no value, gets the last cell.
+        within = np.fmin(share * self._in_a_stretch, self._in_a_stretch - 1)
+        return stretch * self._in_a_stretch + within.astype(np.intp)
 
 
 class Profile:
-    """A smooth function of depth for each design, as cubics between nodes.
+    """A smooth function of depth for each design, as a cubic in each cell."""
 
-    Every argument has a row per design and a column per cell.
-    """
-
-    def __init__(
-        self, tops: Numeric, spans: Numeric, ends: Numeric, slopes: tuple[Numeric, Numeric]
-    ) -> None:
+    def __init__(self, cells: Cells, ends: Numeric, slopes: tuple[Numeric, Numeric]) -> None:
         """`ends` holds the value at the bottom of each cell; the value at the surface is zero."""
         starts = np.concatenate([np.zeros_like(ends[:, :1]), ends[:, :-1]], axis=1)
-        rise, first, last = ends - starts, slopes[0] * spans, slopes[1] * spans
-        self._bottom = tops[:, -1:] + spans[:, -1:]
-        terms = (starts, first, 3 * rise - 2 * first - last, first + last - 2 * rise)
-        self._cells = [each.ravel() for each in (tops, 1 / np.where(spans > 0, spans, 1.0), *terms)]
-        # Each design's cells are laid after the last one's, so that one search serves them all.
-        self._offsets = np.arange(len(tops))[:, None] * (np.nanmax(self._bottom, initial=0) + 1)
-        self._keys = (self._offsets + np.nan_to_num(tops)).ravel()
+        rise, first, last = ends - starts, slopes[0] * cells.spans, slopes[1] * cells.spans
+        terms = (first + last - 2 * rise, 3 * rise - 2 * first - last, first, starts)
+        self._cells, self._terms = cells, [each.ravel() for each in terms]
 
     def at(self, depth: Numeric, designs: Numeric) -> Numeric:
         """Above the fill the value is zero."""
-        depth = np.minimum(np.maximum(depth, 0.0), self._bottom[designs])
-        cell = self._keys.searchsorted(self._offsets[designs] + depth, side="right") - 1
-        tops, *others = self._cells
-        # An offset rounds a depth just above a cell into it, which a design alone would not meet.
-        while (late := depth < (top := tops[cell])).any():
-            cell = cell - late
-        per_metre, constant, linear, square, cube = (each[cell] for each in others)
-        share = (depth - top) * per_metre
-        return constant + share * (linear + share * (square + share * cube))
+        cell, share = self._cells.holding(depth, designs)
+        value = self._terms[0].take(cell)
+        for term in self._terms[1:]:
+            value *= share
+            value += term.take(cell)
+        return value
 
 
 def accumulated(levels: Numeric, integrand: Callable[[Numeric, Numeric], Numeric]) -> Profile:
@@ -64,7 +89,7 @@ def accumulated(levels: Numeric, integrand: Callable[[Numeric, Numeric], Numeric
     tops = in_rows(depths[..., :-1:2])
     spans = np.repeat(in_rows(lengths) / _CELLS_PER_STRETCH, _CELLS_PER_STRETCH, axis=1)
     ends = np.cumsum(spans * (top + 4 * middle + bottom) / 6, axis=1)
-    return Profile(tops, spans, ends, (top, bottom))
+    return Profile(Cells(levels, tops, spans), ends, (top, bottom))
 
 
 def solved(depth: Numeric, slope: Callable[[Numeric], Numeric]) -> Profile:
@@ -74,8 +99,7 @@ def solved(depth: Numeric, slope: Callable[[Numeric], Numeric]) -> Profile:
     nodes at once, by Newton's method on the fourth-order Hermite rule, which is stable for any
     step. A design that does not converge gets NaN.
     """
-    # Cells are finer near the surface, where the density changes fastest.
-    nodes = depth * np.linspace(0, 1, _SETTLEMENT_CELLS + 1) ** 1.5
+    nodes = depth * np.linspace(0, 1, _SETTLEMENT_CELLS + 1) ** _SETTLEMENT_GRADING
     spans = np.diff(nodes, axis=1)
     half, twelfth = spans / 2, spans**2 / 12
     values = slope(np.zeros_like(depth)) * nodes
@@ -105,4 +129,5 @@ def solved(depth: Numeric, slope: Callable[[Numeric], Numeric]) -> Profile:
         values[:, 1:] += np.where(moving, correction, 0.0)
         moving &= np.abs(correction).max(axis=1, keepdims=True) > nudge
     ends = np.where(moving, np.nan, values[:, 1:])
-    return Profile(nodes[:, :-1], spans, ends, (rates[:, :-1], rates[:, 1:]))
+    cells = Cells(nodes[:, [0, -1]], nodes[:, :-1], spans, _SETTLEMENT_GRADING)
+    return Profile(cells, ends, (rates[:, :-1], rates[:, 1:]))
