@@ -172,10 +172,10 @@ class Variant(Batch):
         self._stated, self.origin, self.swept = stated, origin, swept
         self._no_deeper = True
         # The stated designs' integrals reach only to their own depth of fill.
-        self._no_deeper = not np.any(self.depth > stated.depth[origin])
+        self._no_deeper = not np.any(self.depth > stated.depth.take(origin, axis=0))
 
     def answering(self, node: Node, rows: Numeric) -> tuple[Batch, Numeric]:
-        return (self.stated, self.origin[rows]) if self._is_as_stated(node) else (self, rows)
+        return (self.stated, self.origin.take(rows)) if self._is_as_stated(node) else (self, rows)
 
     def _is_as_stated(self, node: Node) -> bool:
         return not self.stated.varies(node) and (self._no_deeper or not node.step)
@@ -191,7 +191,7 @@ class Variant(Batch):
 def _gathered(value: Numeric, rows: Numeric) -> Numeric:
     if not isinstance(value, np.ndarray):
         return value
-    return value[0, 0] if value.size == 1 else value[rows]
+    return value[0, 0] if value.size == 1 else value.take(rows, axis=0)
 
 
 def _single(value: Numeric) -> Numeric:
@@ -218,7 +218,7 @@ class Points(Evaluation):
         self.depth = depth
         self.side = side
         self.zones = zones or {}
-        self._same_rows = designs is None
+        self._same_rows = self.designs is batch.designs
         self._known[DEPTH_NODE] = _single(depth)
 
     def _find(self, node: Node) -> Numeric:

@@ -23,15 +23,18 @@ class Cells:
     def __init__(self, levels: Numeric, tops: Numeric, spans: Numeric, grading: float = 1) -> None:
         """Within a stretch, a cell's top lies deeper as its number to the power of `grading`."""
         self.spans, self._grading = spans, grading
-        self._tops, self._bottom = tops.ravel(), tops[:, -1:] + spans[:, -1:]
+        self._tops, self._bottom = tops.ravel(), tops[:, -1] + spans[:, -1]
         self._per_metre = 1 / np.where(spans > 0, spans, 1.0).ravel()
         self._starts = levels[:, :-1].copy()
         self._lengths = np.diff(levels, axis=1)
         self._in_a_stretch = tops.shape[1] // self._starts.shape[1]
 
     def holding(self, depth: Numeric, designs: Numeric) -> tuple[Numeric, Numeric]:
-        """The last cell that starts at or above each depth, and how far down it the depth lies."""
-        depth = np.minimum(np.maximum(depth, 0.0), self._bottom.take(designs, axis=0))
+        """The last cell that starts at or above each depth, and how far down it the depth lies.
+
+        Here the depths of one design are a column.
+        """
+        depth = np.minimum(np.maximum(depth, 0.0), self._bottom.take(designs))
         cell = self._at_or_below(depth, designs)
         while (late := depth < (top := self._tops.take(cell))).any():
             cell = cell - late
@@ -39,9 +42,9 @@ class Cells:
 
     def _at_or_below(self, depth: Numeric, designs: Numeric) -> Numeric:
         """By arithmetic, which is several times quicker than a search."""
-        stretch = designs[:, None] * self._starts.shape[1]
+        stretch = designs * self._starts.shape[1]
         for level in self._starts.T[1:]:
-            stretch = stretch + (depth >= level.take(designs)[:, None])
+            stretch = stretch + (depth >= level.take(designs))
         share = (depth - (self._starts.take(stretch) - _ROUNDING)) / self._lengths.take(stretch)
         if self._grading != 1:
             share = share ** (1 / self._grading)
@@ -62,12 +65,12 @@ class Profile:
 
     def at(self, depth: Numeric, designs: Numeric) -> Numeric:
         """Above the fill the value is zero."""
-        cell, share = self._cells.holding(depth, designs)
+        cell, share = self._cells.holding(np.atleast_2d(depth).T, designs)
         value = self._terms[0].take(cell)
         for term in self._terms[1:]:
             value *= share
             value += term.take(cell)
-        return value
+        return value.T
 
 
 def accumulated(levels: Numeric, integrand: Callable[[Numeric, Numeric], Numeric]) -> Profile:

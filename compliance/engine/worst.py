@@ -60,7 +60,7 @@ def grid_of(
 ) -> Grid:
     """`span` has elevations to sample in place of the zones' own; `rough` takes fewer samples."""
     positions, columns = zones.designs, zones.columns
-    depth = batch.depth[positions]
+    depth = batch.depth.take(positions, axis=0)
     if zones.at_levels:
         rows, depths = np.arange(len(positions)), depth - columns[LEVEL]
         # At the floor there is only the side above; at a joint, a step on it has been reached.
@@ -75,7 +75,8 @@ def grid_of(
     kept = (lengths > SAME_LENGTH) | (lengths == lengths.max(axis=1)[:, None]) | np.isnan(lengths)
     (owner, place), shares = np.nonzero(kept), _ROUGH_SHARES if rough else _SHARES
     lower, upper = cuts[owner, place][:, None], cuts[owner, place + 1][:, None]
-    depths = lower * (1 - shares) + upper * shares
+    # Stored column by column, so that NumPy's inner loops run along the many rows.
+    depths = (lower.T * (1 - shares[:, None]) + upper.T * shares[:, None]).T
     points = Points(batch, positions[owner], depths, (lower + upper) / 2, rows_of(columns, owner))
     starts = np.searchsorted(owner, np.arange(len(positions)))
     return Grid(points, zones, owner, starts, depth[:, 0])

@@ -25,7 +25,7 @@ def column(values: Sequence[Fact]) -> Numeric:
 
 def rows_of(columns: Mapping[str, Numeric], chosen: Numeric) -> dict[str, Numeric]:
     return {
-        path: value[chosen] if isinstance(value, np.ndarray) else value
+        path: value.take(chosen, axis=0) if isinstance(value, np.ndarray) else value
         for path, value in columns.items()
     }
 
@@ -60,7 +60,7 @@ class ZoneGroup:
     @cached_property
     def base(self) -> "ZoneGroup":
         """The floor, in those that stand on it."""
-        return self._at(self.numbers == 1, np.float64(0))
+        return self._at(np.nonzero(self.numbers == 1)[0], np.float64(0))
 
     def joints(self, spacing: Numeric) -> tuple["ZoneGroup", Numeric]:
         """Each zone's bottom and the joints above it, and for each of those its zone's row."""
