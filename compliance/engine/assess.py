@@ -158,6 +158,8 @@ class Run:
             result = RuleResult(rule, title, role, Verdict.INCOMPLETE, reasons, (), None, (), parts)
             return [result] * len(self._submittals)
         runs = self._runs.of(self.in_scope[rule], self.loadings[rule])
+        for each in self.loadings[rule]:
+            each.forget_samples()
         left_out = {each: self._left_out(rule, runs, each) for each in dict.fromkeys(self._layouts)}
         reporting = [run for run in runs if run.reported]
         undefined = [run for run in runs if run.undefined]

@@ -192,6 +192,10 @@ class Loading:
             self._sweeps[zones] = self._stated_walls.sweep(self.case, zones, nodes)
         return self._sweeps[zones]
 
+    def forget_samples(self) -> None:
+        """Those of its sweeps, which take most of a batch's memory."""
+        self._sweeps.clear()
+
 
 def _may_hold(condition: Node, walls: Walls) -> bool:
     truth = walls.batch.attempt(condition)

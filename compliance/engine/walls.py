@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -28,7 +29,7 @@ class Walls:
         self._nodes: dict[Node, None] = {}
         self._grids: dict[ZoneGroup, Grid] = {}
         self._joints: dict[tuple[ZoneGroup, Node], tuple[ZoneGroup, Numeric]] = {}
-        self._sweeps: dict[tuple[object, ...], Sweep] = {}
+        self._sweeps: WeakValueDictionary[tuple[object, ...], Sweep] = WeakValueDictionary()
         self._worst: dict[tuple[ZoneGroup, Nodes], Worst] = {}
         self._moving: dict[tuple[Node, Node], bool] = {}
 
@@ -92,9 +93,9 @@ class Walls:
         """Load cases that sweep the same range past the same steps share their samples."""
         steps = frozenset(each for node in nodes for each in node.breakpoints)
         key = (case.swept, case.fill_depth, *(case.bounds or ()), zones, steps)
-        if key not in self._sweeps:
-            self._sweeps[key] = Sweep(self.batch, case, zones, nodes)
-        return self._sweeps[key]
+        if (found := self._sweeps.get(key)) is None:
+            found = self._sweeps[key] = Sweep(self.batch, case, zones, nodes)
+        return found
 
     @property
     def grids(self) -> list[Grid]:
