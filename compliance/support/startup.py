@@ -19,7 +19,10 @@ def prepare_process() -> None:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     # Imports, results and page layouts make many objects that stay alive. At the default
     # threshold the collector spends a fifth of the run in looking at them again.
-    gc.set_threshold(200_000, 10, 10)
+    gc.set_threshold(500_000, 10, 10)
+    # Once it has freed a block this large, glibc keeps freed memory for the next arrays, and does
+    # not hand it back to the system each time. The block's pages are never touched.
+    bytes(30 << 20)
 
 
 @contextmanager
