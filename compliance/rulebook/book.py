@@ -9,7 +9,7 @@ from compliance.design.readers import FreeText, Known, folded
 from compliance.rulebook import files
 from compliance.rulebook.compiler import Compiler, as_text
 from compliance.rulebook.files import SILOS as SILOS
-from compliance.rulebook.graph import Linker, Node
+from compliance.rulebook.graph import Graph, Linker
 from compliance.rulebook.linked import LinkedRules
 from compliance.rulebook.load_cases import linked_cases
 from compliance.rulebook.module import NOTE_GROUPS, Module, Step
@@ -61,7 +61,7 @@ class Rulebook:
         self._purposes: dict[str, Purpose] = {}
         self._modules: dict[tuple[str, str | None], Module] = {}
         self._linked: dict[tuple[str | None, Setting], LinkedRules] = {}
-        self._nodes: dict[Any, Node] = {}
+        self._graph = Graph()
         self._compiling: set[str] = set()
         self.user_ids: list[str] = []
         self.untested: dict[str, str] = {}
@@ -204,7 +204,7 @@ class Rulebook:
                     raise self._refusal(rule or other, (), message)
                 return self.link(other, setting, fixed=fixed).changed(changes).linker
 
-            return Linker(active, resistances, self._nodes, other_rule, fixed, changes)
+            return Linker(active, resistances, self._graph, other_rule, fixed, changes)
 
         return LinkedRules(linker, silo, load, others)
 

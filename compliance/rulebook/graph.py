@@ -5,10 +5,10 @@ keeps one value per node, so the fill is settled once and each capacity is found
 many rules run.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from compliance.formula.expression import Formula
 from compliance.formula.tree import Name, names
@@ -57,6 +57,26 @@ STATE_NODE = Node(path=STATE, needs=frozenset([STATE]))
 
 Replaced = tuple[tuple[Step, Node], ...]
 
+Choices = frozenset[tuple[Hashable, Hashable]]
+"""What a linker does for each quantity, or family of members, that another may link otherwise."""
+
+_ANOTHER_RULE = "another rule"
+
+
+class _Linked(NamedTuple):
+    node: Node
+    rests_on: frozenset[Hashable]
+    """All that was looked up on the way to it. Any linker that chooses alike for these gets it."""
+    choices: Choices
+
+
+@dataclass
+class Graph:
+    """What the linkers of one rulebook share."""
+
+    nodes: dict[Any, Node] = field(default_factory=dict)
+    linked: dict[Hashable, list[_Linked]] = field(default_factory=dict)
+
 
 class Linker:
     """Resolves names for one choice of load rule, material, basis and construction."""
@@ -65,7 +85,7 @@ class Linker:
         self,
         active: Iterable[Module],
         resistances: Mapping[str, Module],
-        shared: dict[Any, Node],
+        graph: Graph,
         other_rule: Callable[[str], "Linker"],
         fixed: Mapping[Step, str] | None = None,
         changes: Iterable[Step] = (),
@@ -81,13 +101,25 @@ class Linker:
         for module in active:
             self._definitions |= module.definitions
         self._resistances = resistances
-        self._shared = shared
+        self._shared, self._by_any = graph.nodes, graph.linked
         self._other_rule = other_rule
         self._fixed = fixed or {}
-        self._linked: dict[Any, Node] = {}
+        self._linked: dict[Hashable, _Linked] = {}
         self._open: list[Step] = []
+        self._looked_up: set[Hashable] = set()
+        self._choices: Choices = frozenset(
+            [
+                *self._definitions.items(),
+                *((step, tuple(its)) for step, its in self._changes.items()),
+                *self._fixed.items(),
+                *resistances.items(),
+                (_ANOTHER_RULE, object()),
+            ]
+        )
+        self._differences: dict[Choices, set[Hashable]] = {}
 
     def resistance(self, member: Member) -> Module:
+        self._looked_up.add(member.family.id)
         return self._resistances.get(member.family.id, member.family)
 
     def fact(self, path: str) -> Node:
@@ -108,7 +140,7 @@ class Linker:
         step = module.step(name)
         if step is None:
             return self.fact(module.fact_path(name))
-        declared = step.defines or step
+        self._looked_up.add(declared := step.defines or step)
         for original, replacement in replaced:
             if original is declared:
                 return replacement
@@ -130,27 +162,44 @@ class Linker:
 
     def step(self, step: Step, member: Member | None = None, replaced: Replaced = ()) -> Node:
         key = (step, member, replaced)
-        if key not in self._linked:
-            if self._open.count(step) > 1 or len(self._open) > _MOST_NESTED:
-                trail = " -> ".join(each.name for each in (*self._open[-8:], step) if each.name)
-                culprit = next((s for s in self._open if s.module.source.user_supplied), step)
-                raise culprit.refusal(f"This is defined in a circle, or too deeply: {trail}.")
-            self._open.append(step)
-            try:
-                links = self._links(step, member, replaced)
-            finally:
-                self._open.pop()
-            title = member.title if member else None
-            identity = (step, title, *links.values())
-            if identity not in self._shared:
-                node = _node(step, links, title)
-                swapped = [node for _, node in replaced if node is not STATE_NODE]
-                node.rerun = not step.rerun and any(
-                    link.rerun or link in swapped for link in links.values()
-                )
-                self._shared[identity] = node
-            self._linked[key] = self._shared[identity]
-        return self._linked[key]
+        if (found := self._linked.get(key)) is None:
+            by_any = self._by_any.setdefault(key, [])
+            if (found := next(filter(self._would_link, by_any), None)) is None:
+                by_any.append(found := self._link(step, member, replaced))
+            self._linked[key] = found
+        if self._open:
+            self._looked_up |= found.rests_on
+        return found.node
+
+    def _would_link(self, found: _Linked) -> bool:
+        """Most of a graph is the same in every load case, and with every material."""
+        if (theirs := found.choices) not in self._differences:
+            self._differences[theirs] = {subject for subject, _ in theirs ^ self._choices}
+        return found.rests_on.isdisjoint(self._differences[theirs])
+
+    def _link(self, step: Step, member: Member | None, replaced: Replaced) -> _Linked:
+        if self._open.count(step) > 1 or len(self._open) > _MOST_NESTED:
+            trail = " -> ".join(each.name for each in (*self._open[-8:], step) if each.name)
+            culprit = next((s for s in self._open if s.module.source.user_supplied), step)
+            raise culprit.refusal(f"This is defined in a circle, or too deeply: {trail}.")
+        self._open.append(step)
+        outer, self._looked_up = self._looked_up, set()
+        try:
+            links = self._links(step, member, replaced)
+            rests_on = frozenset(self._looked_up)
+        finally:
+            self._open.pop()
+            self._looked_up = outer
+        title = member.title if member else None
+        identity = (step, title, *links.values())
+        if identity not in self._shared:
+            node = _node(step, links, title)
+            swapped = [node for _, node in replaced if node is not STATE_NODE]
+            node.rerun = not step.rerun and any(
+                link.rerun or link in swapped for link in links.values()
+            )
+            self._shared[identity] = node
+        return _Linked(self._shared[identity], rests_on, self._choices)
 
     def _links(self, step: Step, member: Member | None, replaced: Replaced) -> dict[str, Node]:
         module = step.module
@@ -177,7 +226,10 @@ class Linker:
                 assert original is not None
                 links[other] = self.name(module, other, member, replaced)
                 replaced = ((original.defines or original, links[other]), *replaced)
-            linker = self._other_rule(step.rerun.rule) if step.rerun.rule else self
+            linker = self
+            if step.rerun.rule:
+                self._looked_up.add(_ANOTHER_RULE)
+                linker = self._other_rule(step.rerun.rule)
             links[step.rerun.of] = linker.name(module, step.rerun.of, member, replaced)
             _refuse_if_not_honoured(step, step.rerun, links)
         return links

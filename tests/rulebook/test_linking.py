@@ -1,12 +1,16 @@
 """Shipped files are linked by what they declare."""
 
+import random
 import shutil
 
 import pytest
 
 from compliance import open_rulebook
-from compliance.rulebook.book import Rulebook
-from tests.support import ROOT, checked, tower
+from compliance.design.constructions import WALLS
+from compliance.rulebook.book import Rulebook, Setting
+from compliance.rulebook.graph import Linker
+from compliance.rulebook.load_cases import linked_cases
+from tests.support import BASES, ROOT, checked, tower
 
 
 @pytest.fixture
@@ -41,3 +45,22 @@ def test_a_users_rule_keeps_an_id_that_has_shipped_since(id, tmp_path):
     (tmp_path / "own.yaml").write_text(text.replace("id: negi-1988", f"id: {id}"))
     own = checked(tower(rules=[id]), open_rulebook(tmp_path))
     assert own.governing.utilization == checked(tower()).governing.utilization
+
+
+def every_node(book, rule, setting):
+    cases = linked_cases(book.link(rule, setting))
+    checks = (check for case in cases for check in case.rules.checks)
+    return [node for each in checks for node in (each.applies, each.demand, each.capacity)]
+
+
+def test_nodes_taken_over_from_other_rules_and_load_cases_are_those_linked_afresh(monkeypatch):
+    book, rng = Rulebook(), random.Random(1)
+    choices = [
+        (rule, Setting(silo, construction, rng.choice(book.ids("material")), rng.choice(BASES)))
+        for silo, walls in WALLS.items()
+        for construction in walls
+        for rule in rng.sample(book.rules_for(silo), 3)
+    ]
+    taken_over = [every_node(book, *each) for each in choices]
+    monkeypatch.setattr(Linker, "_would_link", lambda self, found: False)
+    assert [every_node(book, *each) for each in choices] == taken_over
