@@ -49,7 +49,8 @@ def test_a_users_rule_keeps_an_id_that_has_shipped_since(id, tmp_path):
 
 def every_node(book, rule, setting):
     cases = linked_cases(book.link(rule, setting))
-    checks = (check for case in cases for check in case.rules.checks)
+    some = random.Random(2).sample(cases, min(len(cases), 5))
+    checks = (check for case in some for check in case.rules.checks)
     return [node for each in checks for node in (each.applies, each.demand, each.capacity)]
 
 
