@@ -75,8 +75,9 @@ def part_ids(parts: Sequence[str]) -> tuple[str, ...]:
 
 def with_required(design: Design, parts: Sequence[str]) -> Design:
     """The design, requiring these parts to be checked beside any that it names itself."""
-    required = part_ids([*(design.require or ()), *parts])
-    return design.model_copy(update={"require": required}) if parts else design
+    if not parts:
+        return design
+    return design.model_copy(update={"require": part_ids([*(design.require or ()), *parts])})
 
 
 def check(

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from compliance.design.constructions import WALLS
 from compliance.design.facts import flatten, zone_facts
 from compliance.design.footing import footing_faults
-from compliance.design.model import Design
+from compliance.design.model import Design, Fill
 from compliance.design.readers import Known
 from compliance.design.wall import SAME_LENGTH, Values, Wall
 from compliance.document.faults import Fault
@@ -28,6 +28,7 @@ _ORDERED = (
     ("wall.allowable_steel_stress", "wall.steel_yield", "This is over the yield strength"),
     ("wall.allowable_concrete_stress", "wall.concrete_strength", "This is over the strength"),
 )
+_LEVELS_OF_FILL = {path[5:] for path, _, _ in _ORDERED if path.startswith("fill.")}
 _EXTENTS = ("to", "height", "courses")
 
 
@@ -49,6 +50,11 @@ def loading_faults(values: Values, known: Known, unread: set[Place]) -> list[Fau
     if not any(_present(path, values, unread) for path in ("fill.moisture", "fill.dry_matter")):
         faults.append(Fault(("fill", "moisture"), "This is missing. Write it like 65 %."))
     return faults
+
+
+def depends_on_silo(fill: Fill) -> bool:
+    """Whether a fill that suits one silo may have `loading_faults` in another of its type."""
+    return any(fill.__dict__.get(name) is not None for name in _LEVELS_OF_FILL)
 
 
 def inconsistencies(design: Design, known: Known, unread: set[Place]) -> list[Fault]:

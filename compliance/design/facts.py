@@ -17,6 +17,10 @@ from compliance.units.notation import Notation
 Fact = float | str
 """A number in SI base units, 1 or 0 for a flag, or a word."""
 
+Flattened = dict[tuple[int, str], dict[str, Fact]]
+"""The facts of groups that several designs may share, by each group's identity and name."""
+
+_LABELS = ("name", "project.", "prices.", "schema")
 _GEOMETRY = {
     "zone.bottom": "m",
     "zone.top": "m",
@@ -52,18 +56,26 @@ def fact_types() -> dict[str, str | tuple[str, ...]]:
     return types
 
 
-def flatten(group: BaseModel, prefix: str, into: dict[str, Fact]) -> dict[str, Fact]:
+def flatten(
+    group: BaseModel, prefix: str, into: dict[str, Fact], seen: Flattened | None = None
+) -> dict[str, Fact]:
     for name, value in on_each_face(group.__dict__).items():
         if value is None:
             continue
-        if isinstance(value, (float, int, str)):
+        if isinstance(value, (float, str, int)):
             into[prefix + name] = value
         elif isinstance(value, Notation):
             for part in value.PARTS:
                 if (size := getattr(value, part)) is not None:
                     into[f"{prefix}{name}.{part}"] = size
-        elif not isinstance(value, (tuple, dict)):
+        elif isinstance(value, (tuple, dict)):
+            continue
+        elif seen is None:
             flatten(value, f"{prefix}{name}.", into)
+        else:
+            if (key := (id(value), name)) not in seen:
+                seen[key] = flatten(value, f"{prefix}{name}.", {})
+            into |= seen[key]
     return into
 
 
@@ -94,12 +106,12 @@ def zone_facts(wall: Wall, wall_height: float) -> tuple[dict[str, Fact], ...]:
     return tuple(zones)
 
 
-def facts(design: Design, zones: tuple[dict[str, Fact], ...] | None = None) -> Facts:
+def facts(
+    design: Design, zones: tuple[dict[str, Fact], ...] | None = None, seen: Flattened | None = None
+) -> Facts:
     """`zones` may be those of another design with the same wall and silo."""
-    values = flatten(design, "", {"wall.surface": design.wall.SURFACE})
-    for label in [
-        path for path in values if path.startswith(("name", "project.", "prices.", "schema"))
-    ]:
+    values = flatten(design, "", {"wall.surface": design.wall.SURFACE}, seen)
+    for label in [path for path in values if path.startswith(_LABELS)]:
         del values[label]
     if (moisture := design.fill.wet_fraction) is not None:
         values["fill.moisture"] = moisture

@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from compliance.design.assumed import assumed_faults
-from compliance.design.consistency import inconsistencies, loading_faults
+from compliance.design.consistency import depends_on_silo, inconsistencies, loading_faults
 from compliance.design.constructions import WALLS
 from compliance.design.facts import flatten
 from compliance.design.fields import fields, hints_at
@@ -22,6 +22,8 @@ from compliance.document.faults import Fault, faults_of, refusal
 from compliance.support.problems import InvalidInput, quoted, suggestion
 
 MOST_ZONES = 500
+LOADING = ("fill", "compactor")
+"""The groups in which the cases of one model differ."""
 
 _NOT_COVERED = ("corrugated", "stiffened")
 _ON_A_BANK = ("bank", "earth", "berm", "slopingpanel", "slopingwall", "slopedpanel", "slopedwall")
@@ -72,7 +74,7 @@ def validate(
 
 def refilled(design: Design, data: dict[str, Any], known: Known) -> Design | None:
     """The design with the fill and the compactor of `data`. None if there is any fault."""
-    groups = {name: fields(type(design)).get(name) for name in ("fill", "compactor")}
+    groups = {name: fields(type(design)).get(name) for name in LOADING}
     try:
         update = {
             name: spec.group.model_validate(data.get(name), context=known)
@@ -81,8 +83,18 @@ def refilled(design: Design, data: dict[str, Any], known: Known) -> Design | Non
         }
     except ValidationError:
         return None
-    design = design.model_copy(update=update)
-    return None if loading_faults(flatten(design, "", {}), known, set()) else design
+    values = flatten(design.silo, "silo.", {})
+    for name, group in update.items():
+        flatten(group, f"{name}.", values)
+    return None if loading_faults(values, known, set()) else design.model_copy(update=update)
+
+
+def loaded_as(design: Design, other: Design) -> Design | None:
+    """The design with the fill and the compactor of another. None if they may not suit it."""
+    if type(other) is not type(design) or depends_on_silo(other.fill):
+        return None
+    groups = other.__dict__
+    return design.model_copy(update={name: groups[name] for name in LOADING if name in groups})
 
 
 def _member(data: dict[str, Any], group: str, name: str) -> Any:

@@ -5,7 +5,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from compliance.design.facts import Facts, facts
+from compliance.design.facts import Facts, Flattened, facts
 from compliance.design.model import Design
 from compliance.engine.batch import Batch
 from compliance.engine.evaluation import Split
@@ -35,12 +35,13 @@ def submittal_of(design: Design) -> Submittal:
 
 
 def submittals_of(designs: Sequence[Design]) -> list[Submittal]:
-    """A product line repeats each wall with every fill, and its zones are worked out once."""
+    """A product line repeats each wall with every fill, and its facts are worked out once."""
     submittals: list[Submittal] = []
+    seen: Flattened = {}
     for at, design in enumerate(designs):
         before = designs[at - 1]
         same = at and design.wall is before.wall and design.silo is before.silo
-        its_facts = facts(design, submittals[-1].facts.zones if same else None)
+        its_facts = facts(design, submittals[-1].facts.zones if same else None, seen)
         submittals.append(Submittal(its_facts, design.rules, design.require or ()))
     return submittals
 

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,7 +14,7 @@ from compliance.design.fields import hints_at
 from compliance.design.mistakes import not_a_line
 from compliance.design.model import Design
 from compliance.design.readers import Known, folded
-from compliance.design.validate import refilled, validate
+from compliance.design.validate import LOADING, loaded_as, refilled, validate
 from compliance.document import Document
 from compliance.document.faults import Fault, faults_of, refusal
 from compliance.line import sheets
@@ -60,7 +61,7 @@ class Line:
     """Faults in models that were left out."""
     sheets: tuple[SheetSummary, ...] = ()
 
-    @property
+    @cached_property
     def loadings(self) -> int:
         """The number of cases for each model."""
         return len(self.file.fills or [{}]) * len(self.file.compactors or [{}])
@@ -89,11 +90,20 @@ class Line:
             fields[group] = shared | given
         return fields
 
-    def design(self, at: Position, known: Known, like: Design | None = None) -> Design:
+    @cached_property
+    def _shares_loadings(self) -> bool:
+        return not any(name in model for model in self.models for name in LOADING)
+
+    def design(
+        self, at: Position, known: Known, like: Design | None = None, other: Design | None = None
+    ) -> Design:
         """Raises InvalidInput, naming the cell or the line from which each fault comes.
 
-        `like` is another case of the same model, whose wall need not be read again.
+        `like` is another case of the same model, whose wall need not be read again. `other` is
+        another model with the same fill and compactor, which need not be either.
         """
+        if like and other and self._shares_loadings and (quick := loaded_as(like, other)):
+            return quick
         fields = self.fields(at)
         design = like and refilled(like, fields, known)
         design, faults = (design, []) if design else validate(fields, known)

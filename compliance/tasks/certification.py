@@ -6,7 +6,7 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterator, Mapping
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import closing, nullcontext
 from pathlib import Path
@@ -45,10 +45,11 @@ class Task(NamedTuple):
     require: tuple[str, ...] = ()
     """Parts that must be checked, beside any that the line names."""
 
-    def design(self, case: int, book: Rulebook, before: Design | None = None) -> Design:
-        """`before` is the design of the case before, if it is at hand."""
-        like = before if case % self.line.loadings else None
-        design = self.line.design(self.line.position(case), book.known, like)
+    def design(self, case: int, book: Rulebook, made: Mapping[int, Design] | None = None) -> Design:
+        """`made` holds the designs of earlier cases, if they are at hand."""
+        line, made = self.line, made or {}
+        like = made.get(case - 1) if case % line.loadings else None
+        design = line.design(line.position(case), book.known, like, made.get(case - line.loadings))
         return api.with_required(api.with_rules(design, self.rules, book), self.require)
 
 
@@ -100,7 +101,7 @@ def _check_chunk(
     try:
         for case in cases:
             try:
-                designs[case] = task.design(case, book, designs.get(case - 1))
+                designs[case] = task.design(case, book, designs)
             except InvalidInput as error:
                 errors += error.problems
         entries = list(_entries(task, designs, book))

@@ -102,6 +102,30 @@ def test_a_fill_never_silently_replaces_a_models_own(cli, tmp_path):
     assert "Give it in one place" in cli("certify", "line.yaml").err
 
 
+def test_a_fill_that_suits_one_model_is_still_held_against_the_next(cli, tmp_path):
+    base = tower(fill=None)
+    base["wall"]["zones"] = base["wall"]["zones"][-1:]
+    models = [{"name": f"H{height}", "silo": {"height": f"{height} m"}} for height in (20, 10, 21)]
+    crop = {"material": "alfalfa-haylage", "moisture": "50 %"}
+    fills = [crop, crop | {"depth": "15 m"}, crop | {"moisture": "45 %"}]
+    line = {"format": 1, "name": "Line", "base": base, "models": models, "fills": fills}
+    write(tmp_path / "line.yaml", line)
+    found = cli("certify", "line.yaml", "--format", "json").json
+    assert [each["model"] for each in found["designs"]] == ["H20"] * 3 + ["H10"] * 2 + ["H21"] * 3
+    assert [each["message"][:33] for each in found["errors"]] == [
+        "For model H10: The fill is deeper"
+    ]
+
+
+def test_a_models_own_fill_is_not_passed_on_to_the_next(cli, tmp_path):
+    models = [{"name": "Dense", "fill": {"density": "900 kg/m3"}}, {"name": "Usual"}]
+    fills = [{"material": "alfalfa-haylage", "moisture": each} for each in ("45 %", "50 %")]
+    line = {"format": 1, "name": "Line", "base": tower(fill=None), "models": models, "fills": fills}
+    write(tmp_path / "line.yaml", line)
+    found = cli("certify", "line.yaml", "--format", "json").json["designs"]
+    assert ["density" in each["fill"] for each in found] == [True, True, False, False]
+
+
 def test_too_many_cases_are_refused_at_once(cli, tmp_path):
     fills = [{"moisture": at} for at in range(400)]
     write(tmp_path / "line.yaml", line_of({"name": "A"}, fills=fills, compactors=fills[:251]))
