@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -32,6 +33,7 @@ class Batch(Evaluation):
         self._values = values
         self._fill_depth = fill_depth
         self._profiles: dict[tuple[str, Node], profiles.Profile] = {}
+        self._cells: dict[bytes, profiles.EvenCells] = {}
         self._facts: dict[Node, frozenset[str]] = {}
         self._deeper: dict[Node, Batch] = {}
         self.swept: Numeric = None
@@ -76,9 +78,13 @@ class Batch(Evaluation):
             self._varies[node] = node.varies_itself or any(map(self.varies, self.live(node)))
         return node.varied and self._varies[node]
 
+    def is_as_stated(self, node: Node) -> bool:
+        """Whether the stated designs can answer for these."""
+        return True
+
     def answering(self, node: Node, rows: Numeric) -> tuple["Batch", Numeric]:
         """The batch that works a node out, and where some of these rows are in it."""
-        return self, rows
+        return (self.stated, self.origin.take(rows)) if self.is_as_stated(node) else (self, rows)
 
     def _at_surface(self) -> "Points":
         return Points(self, None, np.zeros((self.size, 1)), np.zeros((self.size, 1)))
@@ -145,8 +151,11 @@ class Batch(Evaluation):
 
     def integral(self, node: Node) -> profiles.Profile:
         if ("integral", node) not in self._profiles:
+            levels = self.levels([node])
+            if (key := levels.tobytes()) not in self._cells:
+                self._cells[key] = profiles.EvenCells(levels)
             self._profiles["integral", node] = profiles.accumulated(
-                self.levels([node]), lambda depth, side: Points(self, None, depth, side).value(node)
+                self._cells[key], lambda depth, side: Points(self, None, depth, side).value(node)
             )
         return self._profiles["integral", node]
 
@@ -174,16 +183,13 @@ class Variant(Batch):
         # The stated designs' integrals reach only to their own depth of fill.
         self._no_deeper = not np.any(self.depth > stated.depth.take(origin, axis=0))
 
-    def answering(self, node: Node, rows: Numeric) -> tuple[Batch, Numeric]:
-        return (self.stated, self.origin.take(rows)) if self._is_as_stated(node) else (self, rows)
-
-    def _is_as_stated(self, node: Node) -> bool:
+    def is_as_stated(self, node: Node) -> bool:
         return not self.stated.varies(node) and (self._no_deeper or not node.step)
 
     def _find(self, node: Node) -> Numeric:
         if node.path == SWEPT:
             return self.swept
-        if self._is_as_stated(node):
+        if self.is_as_stated(node):
             return _gathered(self.stated.value(node), self.origin)
         return super()._find(node)
 
@@ -211,6 +217,7 @@ class Points(Evaluation):
         depth: Numeric,
         side: Numeric,
         zones: Mapping[str, Numeric] | None = None,
+        stated: "StatedZones | None" = None,
     ) -> None:
         super().__init__()
         self.batch = batch
@@ -218,10 +225,13 @@ class Points(Evaluation):
         self.depth = depth
         self.side = side
         self.zones = zones or {}
+        self._stated = stated
         self._same_rows = self.designs is batch.designs
         self._known[DEPTH_NODE] = _single(depth)
 
     def _find(self, node: Node) -> Numeric:
+        if self._stated and DEPTH not in node.needs and self.batch.is_as_stated(node):
+            return _gathered(self._stated.zones.value(node), self._stated.rows)
         if not node.needs:
             value = self.batch.value(node)
             return value if self._same_rows else _gathered(value, self.designs)
@@ -267,3 +277,11 @@ class Points(Evaluation):
         """Some of the rows, at other depths within the same stretches, or in other zones."""
         zones = zones or rows_of(self.zones, chosen)
         return Points(self.batch, self.designs[chosen], depth, self.side[chosen], zones)
+
+
+class StatedZones(NamedTuple):
+    """Where the many rows of a sweep find what neither it nor the depth can change."""
+
+    zones: Points
+    rows: Numeric
+    """For each row of the sweep, its row in `zones`."""

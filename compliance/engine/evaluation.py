@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 import numpy as np
 
+from compliance.engine.profiles import Cells, Places, Profile
 from compliance.formula.evaluate import Numeric, everywhere
 from compliance.formula.expression import Formula
 from compliance.rulebook.graph import DEPTH_NODE, Node
@@ -86,6 +87,7 @@ class Evaluation:
     def __init__(self) -> None:
         self._known: dict[Node, Numeric] = {}
         self._live: dict[Node, Collection[Node]] = {}
+        self._places: dict[tuple[Cells, Node], Places] = {}
 
     def attempt(self, node: Node) -> Numeric:
         """The node's value, or the Gaps that explain why it has none."""
@@ -195,13 +197,19 @@ class Evaluation:
         if step.accumulate:
             integrand, to = node.links[step.accumulate.of], node.links[step.accumulate.to]
             batch, rows = self.batch.answering(integrand, self.designs)
-            return batch.integral(integrand).at(self.value(to), rows)
+            return self._read(batch.integral(integrand), to, rows)
         if step.sum:
             return self._summed(node.links[step.sum.of], step.sum.over == "zones-above")
         if step.slope:
             batch, rows = self.batch.answering(node, self.designs)
-            return batch.solution(node, step.slope).at(self.value(DEPTH_NODE), rows)
+            return self._read(batch.solution(node, step.slope), DEPTH_NODE, rows)
         raise Unavailable(Gaps(undefined=(step.lacking or f"no rule file defines {step.name}",)))
+
+    def _read(self, profile: Profile, depth: Node, rows: Numeric) -> Numeric:
+        """A shear and its moment have the same cells, which are searched once."""
+        if (key := (profile.cells, depth)) not in self._places:
+            self._places[key] = profile.cells.places(self.value(depth), rows)
+        return profile.at_places(self._places[key])
 
     def _choose(self, node: Node, step: Step, index: int, reached: Numeric) -> Numeric:
         branch = step.branches[index]

@@ -1,6 +1,7 @@
 """Quantities that are found down the depth of the fill: integrals, and settlement."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,6 +18,15 @@ _ROUNDING = 1e-11
 """More than rounding can move a depth, in metres."""
 
 
+class Places(NamedTuple):
+    """Depths in a profile, with a column for each design."""
+
+    cell: Numeric
+    """The last that starts at or above the depth."""
+    share: Numeric
+    """How far down that cell it lies."""
+
+
 class Cells:
     """Each design's stretches of depth, cut into cells. Arrays have a row per design."""
 
@@ -29,16 +39,13 @@ class Cells:
         self._lengths = np.diff(levels, axis=1)
         self._in_a_stretch = tops.shape[1] // self._starts.shape[1]
 
-    def holding(self, depth: Numeric, designs: Numeric) -> tuple[Numeric, Numeric]:
-        """The last cell that starts at or above each depth, and how far down it the depth lies.
-
-        Here the depths of one design are a column.
-        """
-        depth = np.minimum(np.maximum(depth, 0.0), self._bottom.take(designs))
+    def places(self, depth: Numeric, designs: Numeric) -> Places:
+        """Depths above the fill are at its surface, and those below it at its bottom."""
+        depth = np.minimum(np.maximum(np.atleast_2d(depth).T, 0.0), self._bottom.take(designs))
         cell = self._at_or_below(depth, designs)
         while (late := depth < (top := self._tops.take(cell))).any():
             cell = cell - late
-        return cell, (depth - top) * self._per_metre.take(cell)
+        return Places(cell, (depth - top) * self._per_metre.take(cell))
 
     def _at_or_below(self, depth: Numeric, designs: Numeric) -> Numeric:
         """By arithmetic, which is several times quicker than a search."""
@@ -61,11 +68,13 @@ class Profile:
         starts = np.concatenate([np.zeros_like(ends[:, :1]), ends[:, :-1]], axis=1)
         rise, first, last = ends - starts, slopes[0] * cells.spans, slopes[1] * cells.spans
         terms = (first + last - 2 * rise, 3 * rise - 2 * first - last, first, starts)
-        self._cells, self._terms = cells, [each.ravel() for each in terms]
+        self.cells, self._terms = cells, [each.ravel() for each in terms]
 
     def at(self, depth: Numeric, designs: Numeric) -> Numeric:
-        """Above the fill the value is zero."""
-        cell, share = self._cells.holding(np.atleast_2d(depth).T, designs)
+        return self.at_places(self.cells.places(depth, designs))
+
+    def at_places(self, places: Places) -> Numeric:
+        cell, share = places
         value = self._terms[0].take(cell)
         for term in self._terms[1:]:
             value *= share
@@ -73,26 +82,32 @@ class Profile:
         return value.T
 
 
-def accumulated(levels: Numeric, integrand: Callable[[Numeric, Numeric], Numeric]) -> Profile:
+class EvenCells(Cells):
+    def __init__(self, levels: Numeric) -> None:
+        """`levels` holds each design's breakpoints in order, from zero to the depth of fill."""
+        starts, lengths = levels[:, :-1, None], np.diff(levels, axis=1)[:, :, None]
+        self.ends_and_middles = depths = starts + lengths * _ENDS_AND_MIDDLES
+        self.sides = np.broadcast_to(starts + lengths / 2, depths.shape)
+        self.have_length = lengths > 0
+        spans = np.repeat(_in_rows(lengths) / _CELLS_PER_STRETCH, _CELLS_PER_STRETCH, axis=1)
+        super().__init__(levels, _in_rows(depths[..., :-1:2]), spans)
+
+
+def _in_rows(values: Numeric) -> Numeric:
+    return values.reshape(len(values), -1)
+
+
+def accumulated(cells: EvenCells, integrand: Callable[[Numeric, Numeric], Numeric]) -> Profile:
     """The integral down from the surface, by Simpson's rule within each smooth stretch.
 
-    `levels` holds each design's breakpoints in order, from zero to the depth of fill.
     `integrand` takes depths and, for each, a depth inside the same stretch.
     """
-    starts, lengths = levels[:, :-1, None], np.diff(levels, axis=1)[:, :, None]
-    depths = starts + lengths * _ENDS_AND_MIDDLES
-    sides = np.broadcast_to(starts + lengths / 2, depths.shape)
-
-    def in_rows(values: Numeric) -> Numeric:
-        return values.reshape(len(levels), -1)
-
-    heights = np.broadcast_to(integrand(in_rows(depths), in_rows(sides)), in_rows(depths).shape)
-    heights = np.where(lengths > 0, heights.reshape(depths.shape), 0.0)
-    top, middle, bottom = (in_rows(heights[..., at]) for at in np.s_[:-1:2, 1::2, 2::2])
-    tops = in_rows(depths[..., :-1:2])
-    spans = np.repeat(in_rows(lengths) / _CELLS_PER_STRETCH, _CELLS_PER_STRETCH, axis=1)
-    ends = np.cumsum(spans * (top + 4 * middle + bottom) / 6, axis=1)
-    return Profile(Cells(levels, tops, spans), ends, (top, bottom))
+    depths = _in_rows(cells.ends_and_middles)
+    heights = np.broadcast_to(integrand(depths, _in_rows(cells.sides)), depths.shape)
+    heights = np.where(cells.have_length, heights.reshape(cells.sides.shape), 0.0)
+    top, middle, bottom = (_in_rows(heights[..., at]) for at in np.s_[:-1:2, 1::2, 2::2])
+    ends = np.cumsum(cells.spans * (top + 4 * middle + bottom) / 6, axis=1)
+    return Profile(cells, ends, (top, bottom))
 
 
 def solved(depth: Numeric, slope: Callable[[Numeric], Numeric]) -> Profile:

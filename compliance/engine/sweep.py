@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from compliance.design.wall import SAME_LENGTH
-from compliance.engine.batch import Batch, Variant
+from compliance.engine.batch import Batch, Points, StatedZones, Variant
 from compliance.engine.peaks import close_in, exceeds
 from compliance.engine.worst import Grid, Worst, greatest, grid_of, worst
 from compliance.engine.zones import LEVEL, ZoneGroup
@@ -35,6 +35,7 @@ class Sweep:
     ) -> None:
         """`nodes` are the demands and capacities of those checks."""
         self._stated, self._case, self._zones, self._nodes = stated, case, zones, nodes
+        self._as_stated = Points(stated, zones.designs, None, None, zones.columns)
         self._values = self._samples()
         self.rough = self._grid(np.arange(len(zones.designs)), self._values, rough=True)
 
@@ -67,7 +68,8 @@ class Sweep:
         origin, swept = self._zones.designs[rows], values.reshape(-1, 1)
         batch = Variant(self._stated, self._case.fill_depth, origin, swept)
         zones = self._zones.rows(rows, batch.designs)
-        return grid_of(batch, zones, None if zones.at_levels else batch.levels(self._nodes), rough)
+        levels = None if zones.at_levels else batch.levels(self._nodes)
+        return grid_of(batch, zones, levels, rough, stated=StatedZones(self._as_stated, rows))
 
     def worst(
         self, demand: Node, capacity: Node | None, load: Node | None, at_end: Worst, end: Numeric

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from compliance.design.wall import SAME_LENGTH
-from compliance.engine.batch import Batch, Points
+from compliance.engine.batch import Batch, Points, StatedZones
 from compliance.engine.evaluation import Gaps
 from compliance.engine.peaks import close_in
 from compliance.engine.zones import LEVEL, ZoneGroup, rows_of
@@ -57,6 +57,7 @@ def grid_of(
     levels: Numeric,
     rough: bool = False,
     span: tuple[Numeric, Numeric] | None = None,
+    stated: StatedZones | None = None,
 ) -> Grid:
     """`span` has elevations to sample in place of the zones' own; `rough` takes fewer samples."""
     positions, columns = zones.designs, zones.columns
@@ -65,7 +66,7 @@ def grid_of(
         rows, depths = np.arange(len(positions)), depth - columns[LEVEL]
         # At the floor there is only the side above; at a joint, a step on it has been reached.
         sides = depths + np.where(columns[LEVEL] > 0, SAME_LENGTH, -SAME_LENGTH)
-        points = Points(batch, positions, depths, sides, columns)
+        points = Points(batch, positions, depths, sides, columns, stated)
         return Grid(points, zones, rows, rows, depth[:, 0])
     deep, shallow = (depth - y for y in span or (columns["zone.bottom"], columns["zone.top"]))
     cuts = np.minimum(np.maximum(levels[positions, ::-1], shallow), deep)
@@ -77,7 +78,9 @@ def grid_of(
     lower, upper = cuts[owner, place][:, None], cuts[owner, place + 1][:, None]
     # Stored column by column, so that NumPy's inner loops run along the many rows.
     depths = (lower.T * (1 - shares[:, None]) + upper.T * shares[:, None]).T
-    points = Points(batch, positions[owner], depths, (lower + upper) / 2, rows_of(columns, owner))
+    stated = stated and stated._replace(rows=stated.rows[owner])
+    sides, columns = (lower + upper) / 2, rows_of(columns, owner)
+    points = Points(batch, positions[owner], depths, sides, columns, stated)
     starts = np.searchsorted(owner, np.arange(len(positions)))
     return Grid(points, zones, owner, starts, depth[:, 0])
 

@@ -9,6 +9,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning")
 
 # A step at 1.2 m, steps at both ends, two steps at one depth, and an empty silo.
 LEVELS = np.array([[0, 1.2, 1.2, 3], [0, 0, 4, 4], [0, 0.5, 0.5, 0.6], [0, 0, 0, 0]], dtype=float)
+CELLS = profiles.EvenCells(LEVELS)
 DESIGNS = np.array([2, 0, 1, 3, 0])
 
 
@@ -21,7 +22,7 @@ def depths_to_try(bottom):
 
 def test_the_integral_of_a_load_with_a_step_is_exact_at_every_depth():
     step = LEVELS[:, 1:2]
-    profile = profiles.accumulated(LEVELS, lambda z, side: np.where(side > step, 5 + z * z, 1))
+    profile = profiles.accumulated(CELLS, lambda z, side: np.where(side > step, 5 + z * z, 1))
     bottom = LEVELS[DESIGNS, -1:]
     depths = depths_to_try(bottom)
     z, at = np.clip(depths, 0, bottom), step[DESIGNS]
@@ -38,6 +39,6 @@ def test_janssens_equation_is_solved_at_every_depth():
 
 
 def test_a_depth_of_no_value_gives_none_and_spoils_no_other():
-    profile = profiles.accumulated(LEVELS, lambda z, side: 2.0)
+    profile = profiles.accumulated(CELLS, lambda z, side: 2.0)
     found = profile.at(np.array([[np.nan, 0.3]]), np.array([0]))
     assert found[0] == pytest.approx([np.nan, 0.6], nan_ok=True)
