@@ -158,23 +158,27 @@ def _compactor(values: Values) -> Iterator[Fault]:
 
 
 def _extents(zones: tuple[Values, ...], height: float) -> Iterator[Fault]:
+    def at(level: float) -> str:
+        return _length(level, height)
+
     for index, zone in enumerate(zones):
         name = "height" if "zone.height" in zone else "to"
         place, last = ("wall", "zones", index, name), index == len(zones) - 1
-        top, wall_top = _length(zone["zone.top"], height), _length(height, height)
+        bottom, top = zone["zone.bottom"], zone["zone.top"]
         if not last and f"zone.{name}" not in zone:
             yield Fault(place, "Only the last zone may leave out `to`. Give the zone's top.")
             return
-        if zone["zone.top"] > height + SAME_LENGTH:
-            yield Fault(place, f"This zone ends at {top}, above the wall's top at {wall_top}.")
+        if top > height + SAME_LENGTH:
+            message = f"This zone ends at {at(top)}, above the wall's top at {at(height)}."
+            yield Fault(place, message)
             return
-        if zone["zone.top"] <= zone["zone.bottom"] + SAME_LENGTH:
-            below = _length(zone["zone.bottom"], height)
+        if top <= bottom + SAME_LENGTH:
             remedy = "List the zones from the floor up, each ending above the one before."
-            yield Fault(place, f"This zone starts at {below} and ends at {top}. {remedy}")
-        elif last and zone["zone.top"] < height - SAME_LENGTH:
+            yield Fault(place, f"This zone starts at {at(bottom)} and ends at {at(top)}. {remedy}")
+        elif last and top < height - SAME_LENGTH:
             remedy = f"Leave out `{name}` in the last zone, or add a zone above it."
-            yield Fault(place, f"The zones end at {top}, short of the wall's {wall_top}. {remedy}")
+            message = f"The zones end at {at(top)}, short of the wall's {at(height)}."
+            yield Fault(place, f"{message} {remedy}")
 
 
 def _zone(zone: Values) -> Iterator[Fault]:

@@ -28,15 +28,16 @@ def said(remarks: Iterable[Remark], walls: Walls) -> list[list[Caution]]:
                 chosen[remark.id, *remark.message] = evaluation.each_design(truth != 0) | before
     found: list[list[Caution]] = [[] for _ in range(batch.size)]
     for (label, *message), designs in chosen.items():
-        varies = any(isinstance(part, Node) for part in message)
         values = [_values(part, walls) for part in message]
-        caution = Caution(str(label), fixed_phrase(message))
+        differ = any(isinstance(value, np.ndarray) and value.size > 1 for value in values)
+        quotes = any(isinstance(part, Node) for part in message)
+        caution = None
         for at in np.nonzero(designs)[0].tolist():
-            if varies:
+            if differ or not caution:
                 filled = (_filled(*pair, at) for pair in zip(message, values, strict=True))
                 caution = Caution(str(label), fixed_phrase(filled))
             # Two rules may say the same thing of values that are equal.
-            if not (varies and caution in found[at]):
+            if not (quotes and caution in found[at]):
                 found[at].append(caution)
     return found
 

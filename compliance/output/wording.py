@@ -4,6 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from compliance.results.result import (
@@ -169,7 +170,12 @@ def extent(verdict: Verdict, parts: Sequence[Part]) -> str:
 
 
 def verdict_sentence(result: Result) -> str:
-    return result.verdict.upper() + extent(result.verdict, result.parts)
+    return _verdict_sentence(result.verdict, result.parts)
+
+
+@lru_cache(maxsize=256)
+def _verdict_sentence(verdict: Verdict, parts: tuple[Part, ...]) -> str:
+    return verdict.upper() + extent(verdict, parts)
 
 
 def unmade(result: Result, system: System) -> str:

@@ -87,5 +87,7 @@ class Phrase(NamedTuple):
 
 
 def phrase(*parts: str | Value | Phrase) -> Phrase:
-    nested = (part.parts if isinstance(part, Phrase) else (part,) for part in parts)
-    return Phrase(tuple(part for group in nested for part in group))
+    flat: list[str | Value] = []
+    for part in parts:
+        flat += part.parts if isinstance(part, Phrase) else (part,)
+    return Phrase(tuple(flat))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, Literal, NotRequired, cast
 
 import orjson
@@ -17,7 +17,7 @@ from compliance.results.rating import Entry, Rating
 from compliance.results.result import Advice, Check, Extent, Report, Result, RuleResult, Verdict
 from compliance.results.safe_fill import SafeFill
 from compliance.support.problems import Problem
-from compliance.units.display import System, json_unit
+from compliance.units.display import Phrase, System, json_unit
 
 FORMAT = 1
 
@@ -259,12 +259,18 @@ def _governing(rule: RuleResult | None) -> GoverningJson | None:
     }
 
 
+@lru_cache(maxsize=1024)
+def _texts(phrases: tuple[Phrase, ...]) -> tuple[str, ...]:
+    """The cases of a product line say much the same."""
+    return tuple([each.text() for each in phrases])
+
+
 def _rule(rule: RuleResult, checks: ChecksJson) -> RuleJson:
     return {
         "id": rule.id,
         "role": rule.role,
         "verdict": rule.verdict,
-        "reasons": [reason.text() for reason in rule.reasons],
+        "reasons": [*_texts(rule.reasons)],
         "governing": _governing(rule),
         "checks": checks(rule.checks),
         "reported": [
@@ -325,10 +331,10 @@ def design_json(result: Result, checks: ChecksJson = checks_json) -> DesignJson:
         "coverage": result.coverage,
         "governing": _governing(result.governing_rule),
         "warnings": [{"id": each.id, "message": each.message} for each in result.warnings],
-        "not_checked": [each.text() for each in result.not_checked],
-        "notes": [each.text() for each in result.notes],
-        "notices": [each.text() for each in result.notices],
-        "limits_of_use": [each.text() for each in result.limits_of_use],
+        "not_checked": [*_texts(result.not_checked)],
+        "notes": [*_texts(result.notes)],
+        "notices": [*_texts(result.notices)],
+        "limits_of_use": [*_texts(result.limits_of_use)],
         "safe_fill": _safe_fill(result.safe_fill) if result.safe_fill else None,
         "law": _law(result.law) if result.law else None,
         "assumed": [{"field": each.field, "value": each.value} for each in result.assumed],
@@ -380,7 +386,8 @@ def stream(
     }
     yield orjson.dumps(head)[:-1] + b',"designs":['
     for position, design in enumerate(designs):
-        yield (b",\n" if position else b"\n") + design
+        yield b",\n" if position else b"\n"
+        yield design
     yield b"\n]}\n"
 
 

@@ -1,6 +1,6 @@
 """The formats of a product line's results, by name."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import BinaryIO
 
 from compliance.output.formats import by_name, json_format, line_tables, markdown
@@ -8,15 +8,18 @@ from compliance.results.rating import Certification
 from compliance.units.display import System
 
 NAMES = (*by_name.NAMES, "csv", "xlsx")
+_BLOCK = 1 << 18
 
 
 def system_of(found: Certification, units: System | None) -> System:
     return units or (found.entries[0].result.units if found.entries else "si")
 
 
-def designs_json(json_lines: BinaryIO) -> Iterable[bytes]:
+def designs_json(json_lines: BinaryIO) -> Iterator[bytes]:
+    """Several at a time, with commas between them."""
     json_lines.seek(0)
-    return (line[:-1] for line in json_lines)
+    while lines := json_lines.read(_BLOCK) + json_lines.readline():
+        yield lines[:-1].replace(b"\n", b",\n")
 
 
 def as_json(found: Certification, json_lines: BinaryIO) -> Iterable[bytes]:
