@@ -6,6 +6,7 @@ A value is a scalar where it is the same throughout, and otherwise an array with
 
 from collections.abc import Collection, Iterable
 from contextlib import suppress
+from functools import reduce
 from itertools import chain
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
@@ -20,6 +21,9 @@ from compliance.units.display import Phrase, Value, phrase
 
 if TYPE_CHECKING:
     from compliance.engine.batch import Batch
+
+Masks = tuple[Numeric, ...]
+"""The points at which all of these are set."""
 
 
 class Gaps(NamedTuple):
@@ -191,7 +195,7 @@ class Evaluation:
         if len(step.branches) == 1:
             return self.evaluate(node, step.branches[0].formula)
         if step.branches:
-            return self._choose(node, step, 0, np.True_)
+            return self._choose(node, step, 0, ())
         if step.rerun:
             return self.of_rerun(node).value(node.links[step.rerun.of])
         if step.accumulate:
@@ -211,7 +215,7 @@ class Evaluation:
             self._places[key] = profile.cells.places(self.value(depth), rows)
         return profile.at_places(self._places[key])
 
-    def _choose(self, node: Node, step: Step, index: int, reached: Numeric) -> Numeric:
+    def _choose(self, node: Node, step: Step, index: int, reached: Masks) -> Numeric:
         branch = step.branches[index]
         if branch.when is None:
             return self._where_needed(node, branch.formula, reached)
@@ -227,14 +231,15 @@ class Evaluation:
             return self._where_needed(node, branch.formula, reached)
         if everywhere(passed := truth == 0):
             return self._choose(node, step, index + 1, reached)
-        value = self._where_needed(node, branch.formula, reached & taken)
-        rest = self._choose(node, step, index + 1, reached & passed)
-        return np.where(taken, value, rest) + (truth - truth)
+        value = self._where_needed(node, branch.formula, (*reached, taken))
+        rest = self._choose(node, step, index + 1, (*reached, passed))
+        chosen = np.where(taken, value, rest)
+        return chosen if everywhere(taken | passed) else chosen + (truth - truth)
 
-    def _where_needed(self, node: Node, formula: Formula, needed: Numeric) -> Numeric:
+    def _where_needed(self, node: Node, formula: Formula, needed: Masks) -> Numeric:
         try:
             return self.evaluate(node, formula)
         except Unavailable:
-            if self.anywhere(needed):
+            if self.anywhere(reduce(np.logical_and, needed, np.True_)):
                 raise
             return np.float64(np.nan)

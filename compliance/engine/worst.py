@@ -14,7 +14,7 @@ from compliance.engine.batch import Batch, Points, StatedZones
 from compliance.engine.evaluation import Gaps
 from compliance.engine.peaks import close_in
 from compliance.engine.zones import LEVEL, ZoneGroup, rows_of
-from compliance.formula.evaluate import Numeric, everywhere
+from compliance.formula.evaluate import Numeric, all_finite, everywhere
 from compliance.rulebook.graph import Node
 
 # From the bottom of a stretch to its top. The samples just inside the ends reveal a peak that lies
@@ -90,6 +90,8 @@ def utilization(demand: Numeric, capacity: Numeric) -> Numeric:
     ratio = abs(demand) / capacity
     if not everywhere(capacity > 0):
         ratio = np.where(capacity > 0, ratio, np.where(demand == 0, 0.0, np.inf))
+    if all_finite(demand) and all_finite(capacity):
+        return ratio
     return ratio + ((demand - demand) + (capacity - capacity))
 
 

@@ -5,6 +5,7 @@ through a condition. Dividing by zero gives NaN, never infinity, for the same re
 Callers silence NumPy's warnings with `np.errstate`.
 """
 
+import math
 import operator
 from collections.abc import Callable, Mapping
 from functools import cache, reduce
@@ -63,8 +64,13 @@ def _truth(flag: Numeric) -> Numeric:
     return TRUE if flag is True else FALSE if flag is False else flag * TRUE
 
 
+def all_finite(value: Numeric) -> bool:
+    """To ask takes a third of the time that it takes to turn infinities into NaN."""
+    return everywhere(np.isfinite(value)) if type(value) is np.ndarray else math.isfinite(value)
+
+
 def _finite(value: Numeric) -> Numeric:
-    return value + (value - value)
+    return value if all_finite(value) else value + (value - value)
 
 
 def _quotient(left: Numeric, right: Numeric) -> Numeric:
@@ -74,6 +80,8 @@ def _quotient(left: Numeric, right: Numeric) -> Numeric:
 def _power(base: Numeric, exponent: Numeric) -> Numeric:
     if isinstance(exponent, float) and exponent in (2, 3):
         return _finite(base * base if exponent == 2 else base * base * base)
+    if all_finite(base) and all_finite(exponent):
+        return _finite(np.power(base, exponent))
     # 1 ** NaN and NaN ** 0 are both 1 in floating point.
     return _finite(np.power(base, exponent)) + (base - base + (exponent - exponent))
 
@@ -84,10 +92,13 @@ def _comparison(test: Callable[[Numeric, Numeric], Numeric]) -> Callable[..., Nu
     def compare(left: Numeric, right: Numeric) -> Numeric:
         if isinstance(left, str):
             return TRUE if test(left != right, 0) else FALSE
-        gap = left - right
+        against_zero = type(left) is np.ndarray and isinstance(right, float) and right == 0
+        gap = left if against_zero else left - right
         truth = test(gap, _SAME_WITHIN * abs(right))
-        # Arithmetic on a single NumPy flag is fifty times slower than on a float.
-        return (gap - gap) + (truth if gap.ndim else float(truth))
+        if not gap.ndim:
+            # Arithmetic on a single NumPy flag is fifty times slower than on a float.
+            return (gap - gap) + float(truth)
+        return truth.astype(float) if all_finite(gap) else (gap - gap) + truth
 
     return compare
 

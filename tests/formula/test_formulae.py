@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from compliance.formula.dimensions import checked, type_of_unit
-from compliance.formula.evaluate import constant
+from compliance.formula.evaluate import Values, constant, evaluator
 from compliance.formula.parse import parse
 from compliance.formula.text import to_text
 from compliance.formula.tree import FormulaError, Number, Operation
@@ -70,6 +70,25 @@ def test_values(text, value):
 )
 def test_an_undefined_value_never_becomes_a_number(text):
     assert math.isnan(constant(parse(text)))
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("1 / x", [0.5, math.nan, math.nan, 0]),
+        ("1 ** (2 / x)", [1, math.nan, math.nan, 1]),
+        ("x ** 0", [1, 1, math.nan, math.nan]),
+        ("x > 0", [1, 0, math.nan, math.nan]),
+        ("0 * x <= 1 / x", [1, math.nan, math.nan, math.nan]),
+        ("exp(x * 400)", [math.nan, 1, math.nan, math.nan]),
+    ],
+)
+@np.errstate(all="ignore")
+def test_among_many_values_only_the_undefined_ones_are_lost(text, expected):
+    formula, given = evaluator(parse(text)), np.array([2, 0, math.nan, math.inf])
+    for count in (1, 2, 4):
+        found = formula(Values({"x": given[:count]}))
+        assert found.tolist() == pytest.approx(expected[:count], nan_ok=True)
 
 
 @pytest.mark.parametrize(
