@@ -1,13 +1,10 @@
 """Checking every case of a product line, on any number of cores, with the same result."""
 
 import io
-import multiprocessing
 import os
 import signal
 import sys
-import threading
 from collections.abc import Callable, Generator, Iterator, Mapping
-from concurrent.futures import ProcessPoolExecutor
 from contextlib import closing, nullcontext
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
@@ -133,12 +130,16 @@ _in_worker: tuple[Task, Rulebook, bool]
 
 def _end_with_parent() -> None:
     """A parent that is killed outright, as on Windows it always is, cannot end its workers."""
+    import multiprocessing
+
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
 
 
 def _start_worker(task: Task, rule_files: list[Path], with_json: bool) -> None:
+    import threading
+
     global _in_worker
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
@@ -160,6 +161,9 @@ def _chunks(
     if workers < 2:
         yield from (_checked(task, cases, book, json_lines) for cases in chunks)
         return
+    import multiprocessing
+    from concurrent.futures import ProcessPoolExecutor
+
     rule_files = [Path(book.source(id).document.name) for id in book.user_ids]
     setup = (task, rule_files, json_lines is not None)
     pool = ProcessPoolExecutor(workers, multiprocessing.get_context(_START), _start_worker, setup)
