@@ -75,7 +75,7 @@ class Assessment(NamedTuple):
 def assess(
     submittals: Sequence[Submittal], book: Rulebook, reach: Reach = "verdict"
 ) -> list[Assessment]:
-    return in_batches(submittals, lambda alike: Run(alike, book, reach).assessments())
+    return in_batches(submittals, lambda alike: Run(alike, book, reach).assessments(), book)
 
 
 class Run:

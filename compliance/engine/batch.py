@@ -18,7 +18,7 @@ from compliance.rulebook.module import DEPTH, SWEPT, Step
 
 
 class Batch(Evaluation):
-    """Designs that give the same fields and the same words, and differ only in their numbers."""
+    """Designs that give the same fields, and the same words wherever a formula reads one."""
 
     def __init__(
         self, values: Sequence[Mapping[str, Fact]], zones: Sequence[ZoneGroup], fill_depth: Node
@@ -60,7 +60,10 @@ class Batch(Evaluation):
             return self._work_out(node, node.step)
         if node.path not in self._values[0]:
             raise Unavailable(Gaps(inputs=(node.path,)))
-        return column([values[node.path] for values in self._values])
+        given = [values[node.path] for values in self._values]
+        if isinstance(word := given[0], str) and given.count(word) < len(given):
+            raise Split(np.array([each == word for each in given]))
+        return column(given)
 
     @property
     def paths(self) -> Collection[str]:

@@ -1,11 +1,11 @@
 """Sorting designs into batches that can be evaluated together."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from compliance.design.facts import Facts, Flattened, facts
+from compliance.design.facts import Fact, Facts, Flattened, facts
 from compliance.design.model import Design
 from compliance.engine.batch import Batch
 from compliance.engine.evaluation import Split
@@ -13,6 +13,7 @@ from compliance.engine.zones import shape, zone_groups
 from compliance.rulebook.book import Rulebook, Setting
 
 _MOST_ZONES_IN_A_BATCH = 3000
+_MATERIAL = "fill.material"
 
 Answer = TypeVar("Answer")
 
@@ -26,7 +27,7 @@ class Submittal(NamedTuple):
 
     @property
     def setting(self) -> Setting:
-        paths = ("silo.type", "wall.construction", "fill.material", "basis")
+        paths = ("silo.type", "wall.construction", _MATERIAL, "basis")
         return Setting(*(str(self.facts.values[path]) for path in paths))
 
 
@@ -52,15 +53,33 @@ def batch_of(submittals: Sequence[Submittal], book: Rulebook) -> Batch:
     return Batch([each.facts.values for each in submittals], zones, fill_depth)
 
 
-def in_batches(
-    submittals: Sequence[Submittal], work: Callable[[Sequence[Submittal]], Sequence[Answer]]
-) -> list[Answer]:
-    """Run `work` on batches of like submittals, and return its answers in their order."""
+def _alike(submittals: Sequence[Submittal], book: Rulebook | None) -> list[list[int]]:
+    def key(submittal: Submittal, values: Mapping[str, Fact]) -> Hashable:
+        return submittal.rules, submittal.require, shape(values)
+
     alike: dict[Hashable, list[int]] = {}
     for position, submittal in enumerate(submittals):
-        key = (submittal.rules, submittal.require, shape(submittal.facts.values))
-        alike.setdefault(key, []).append(position)
-    waiting = list(alike.values())
+        alike.setdefault(key(submittal, submittal.facts.values), []).append(position)
+    if book is None or len(alike) < 2:
+        return list(alike.values())
+    joined: dict[Hashable, list[int]] = {}
+    for positions in alike.values():
+        first = submittals[positions[0]]
+        any_crop = key(first, first.facts.values | {_MATERIAL: ""})
+        joined.setdefault((any_crop, book.crop(first.setting)), []).extend(positions)
+    return list(joined.values())
+
+
+def in_batches(
+    submittals: Sequence[Submittal],
+    work: Callable[[Sequence[Submittal]], Sequence[Answer]],
+    book: Rulebook | None = None,
+) -> list[Answer]:
+    """Run `work` on batches of like submittals, and return its answers in their order.
+
+    With a `book`, a batch may hold several materials, where its rules would treat them alike.
+    """
+    waiting = _alike(submittals, book)
     outcomes: dict[int, Answer] = {}
     while waiting:
         positions = waiting.pop()

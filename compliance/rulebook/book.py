@@ -1,6 +1,6 @@
 """The rulebook: the shipped rule files and any of the user's, by id."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
@@ -207,6 +207,14 @@ class Rulebook:
             return Linker(active, resistances, self._graph, other_rule, fixed, changes)
 
         return LinkedRules(linker, silo, load, others)
+
+    def crop(self, setting: Setting) -> Hashable:
+        """All that its material gives to a setting's rules. To a bunker, most silages are alike."""
+        rules, material = self.linked(None, setting), self.module(str(setting.material))
+        if material in (modules := rules.general_first()):
+            return material
+        given = (step for step in material.definitions if step.module in modules)
+        return frozenset((step, rules.linker.name(step.module, step.name)) for step in given)
 
     def constructions(self, setting: Setting) -> list[Module]:
         """The files that declare the setting's construction, its main file first."""

@@ -7,7 +7,7 @@ from compliance.engine.loads import loads
 from compliance.output.formats.json_format import design_json
 from compliance.tasks.verification.comparing import result_differences
 from tests.reference.designs import KINDS, random_design
-from tests.support import BASES, checked, edited, example, parsed
+from tests.support import BASES, bunker, checked, edited, example, find, parsed
 
 LBF, FT, IN = 4.4482216152605, 0.3048, 0.0254
 IN_US_UNITS = {
@@ -94,6 +94,47 @@ def test_a_batch_gives_what_each_design_gives_alone():
     for design, together in zip(designs, compliance.check_many(designs), strict=True):
         alone = design_json(compliance.check(design))
         assert not list(result_differences(alone, design_json(together)))
+
+
+CROPS = ("corn-silage", "ground-ear-corn", "grass-silage", "alfalfa-haylage", "whole-shelled-corn")
+BY_CROP = """
+format: 1
+id: by-crop
+title: A pressure for each crop
+sources: {own: A test}
+bunker:
+  pressure:
+    cases:
+      - {when: fill.material == "grass-silage", formula: 60 kPa}
+      - formula: 6 kPa
+    cite: {source: own, grade: unverified}
+  quantities:
+    P: {formula: 0 kN, cite: &own {source: own, grade: unverified}}
+    w: {formula: 1 m, cite: *own}
+    h_P: {formula: 1 m, cite: *own}
+    z_P: {formula: 0.5 m, cite: *own}
+"""
+
+
+@pytest.mark.parametrize("name", ["bunker-concrete", "tower-concrete"])
+def test_crops_that_are_checked_together_keep_their_own_results(name):
+    designs = [parsed(example(name, fill__material=crop, fill__moisture=45)) for crop in CROPS]
+    together = [design_json(each) for each in compliance.check_many(designs)]
+    for design, found in zip(designs, together, strict=True):
+        assert not list(result_differences(design_json(compliance.check(design)), found))
+    assert together[0]["rules"] != together[1]["rules"]
+
+
+def test_a_rule_that_names_a_crop_tells_it_from_its_like_in_a_batch(tmp_path):
+    (tmp_path / "by-crop.yaml").write_text(BY_CROP)
+    book = compliance.open_rulebook(tmp_path)
+    designs = [
+        parsed(bunker(rules=["by-crop"], fill__material=crop), book)
+        for crop in ("corn-silage", "grass-silage", "alfalfa-haylage")
+    ]
+    results = compliance.check_many(designs, book=book)
+    assert [find(each, "flexure").load for each in results] == [6e3, 60e3, 6e3]
+    assert [each.verdict for each in results] == ["pass", "fail", "pass"]
 
 
 def test_a_design_gets_the_same_last_digit_wherever_it_stands_in_a_batch():
