@@ -36,8 +36,10 @@ class Cells:
         self._tops, self._bottom = tops.ravel(), tops[:, -1] + spans[:, -1]
         self._per_metre = 1 / np.where(spans > 0, spans, 1.0).ravel()
         self._starts = levels[:, :-1].copy()
-        self._lengths = np.diff(levels, axis=1)
         self._in_a_stretch = tops.shape[1] // self._starts.shape[1]
+        self._above_starts = self._starts - _ROUNDING
+        with np.errstate(divide="ignore"):
+            self._cells_per_metre = self._in_a_stretch**grading / np.diff(levels, axis=1)
 
     def places(self, depth: Numeric, designs: Numeric) -> Places:
         """Depths above the fill are at its surface, and those below it at its bottom."""
@@ -52,12 +54,14 @@ class Cells:
         stretch = designs * self._starts.shape[1]
         for level in self._starts.T[1:]:
             stretch = stretch + (depth >= level.take(designs))
-        share = (depth - (self._starts.take(stretch) - _ROUNDING)) / self._lengths.take(stretch)
+        within = depth - self._above_starts.take(stretch)
+        within *= self._cells_per_metre.take(stretch)
         if self._grading != 1:
-            share = share ** (1 / self._grading)
+            within **= 1 / self._grading
         # A stretch of no length, or a depth of no value, gets the last cell.
-        within = np.fmin(share * self._in_a_stretch, self._in_a_stretch - 1)
-        return stretch * self._in_a_stretch + within.astype(np.intp)
+        cell = np.fmin(within, self._in_a_stretch - 1, out=within).astype(np.intp)
+        cell += stretch * self._in_a_stretch
+        return cell
 
 
 class Profile:

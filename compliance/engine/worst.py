@@ -69,19 +69,21 @@ def grid_of(
         points = Points(batch, positions, depths, sides, columns, stated)
         return Grid(points, zones, rows, rows, depth[:, 0])
     deep, shallow = (depth - y for y in span or (columns["zone.bottom"], columns["zone.top"]))
-    cuts = np.minimum(np.maximum(levels[positions, ::-1], shallow), deep)
+    cuts = np.minimum(np.maximum(levels.take(positions, axis=0)[:, ::-1], shallow), deep)
     cuts = np.concatenate([deep, cuts, shallow], axis=1)
     lengths = cuts[:, :-1] - cuts[:, 1:]
     # A sliver between two lengths that count as equal is no part of the zone.
-    kept = (lengths > SAME_LENGTH) | (lengths == lengths.max(axis=1)[:, None]) | np.isnan(lengths)
+    longest = reduce(np.maximum, lengths.T)[:, None]
+    kept = (lengths > SAME_LENGTH) | (lengths == longest) | np.isnan(lengths)
     (owner, place), shares = np.nonzero(kept), _ROUGH_SHARES if rough else _SHARES
-    lower, upper = cuts[owner, place][:, None], cuts[owner, place + 1][:, None]
+    at = owner * cuts.shape[1] + place
+    lower, upper = cuts.take(at)[:, None], cuts.take(at + 1)[:, None]
     # Stored column by column, so that NumPy's inner loops run along the many rows.
     depths = (lower.T * (1 - shares[:, None]) + upper.T * shares[:, None]).T
     stated = stated and stated._replace(rows=stated.rows[owner])
     sides, columns = (lower + upper) / 2, rows_of(columns, owner)
     points = Points(batch, positions[owner], depths, sides, columns, stated)
-    starts = np.searchsorted(owner, np.arange(len(positions)))
+    starts = np.nonzero(np.diff(owner, prepend=-1))[0]
     return Grid(points, zones, owner, starts, depth[:, 0])
 
 
@@ -104,12 +106,12 @@ def _ratios(points: Points, demand: Node, capacity: Node | None) -> Numeric:
 def greatest(grid: Grid, demand: Node, capacity: Node | None) -> Numeric:
     """The utilization of `worst`, where that is all that is wanted."""
     ratios = _ratios(grid.points, demand, capacity)
-    if ratios.shape[1] == 1:
-        return np.maximum.reduceat(ratios[:, 0], grid.starts)
     highest = reduce(np.maximum, ratios.T)
-    if _are_inside(highest, ratios).any():
+    if ratios.shape[1] > 1 and _are_inside(highest, ratios).any():
         return worst(grid, demand, capacity, None).utilization
-    return np.maximum.reduceat(highest, grid.starts)
+    return (
+        highest if len(highest) == len(grid.starts) else np.maximum.reduceat(highest, grid.starts)
+    )
 
 
 def _are_inside(highest: Numeric, ratios: Numeric) -> Numeric:

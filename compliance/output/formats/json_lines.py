@@ -30,6 +30,10 @@ class _Column:
     def __truediv__(self, factor: float) -> "_Column":
         return _Column(self.values / factor)
 
+    @property
+    def is_constant(self) -> bool:
+        return bool(self.values.tobytes() == self.values[:1].tobytes() * len(self.values))
+
     def written(self) -> list[bytes]:
         return orjson.dumps(self.values, option=orjson.OPT_SERIALIZE_NUMPY)[1:-1].split(b",")
 
@@ -49,11 +53,12 @@ def _distinct(columns: CheckColumns) -> _Distinct:
     form = np.array(
         [columns.load_case, columns.holds, np.isnan(columns.swept), *(each < 0 for each in ratios)]
     )
+    form = form[form.min(axis=1) < form.max(axis=1)]
     numbers = np.array([*(getattr(columns, name) for name in _NUMBERS), columns.swept, *ratios])
     bits = numbers.view(np.int64)
-    order = np.lexsort((bits.sum(axis=0), *form[form.min(axis=1) < form.max(axis=1)]))
-    new_form = _differs(form[:, order])
-    new = new_form | _differs(bits[:, order])
+    order = np.lexsort((bits.sum(axis=0), *form))
+    new_form = _differs(form.take(order, axis=1))
+    new = new_form | _differs(bits.take(order, axis=1))
     places = np.empty_like(order)
     places[order] = new.cumsum() - 1
     return _Distinct(order[new], np.nonzero(new_form[new])[0].tolist(), places)
@@ -65,14 +70,14 @@ def _differs(table: Numeric) -> Numeric:
 
 
 def _of_one_form(first: Check, columns: CheckColumns, rows: Numeric) -> Iterable[bytes]:
-    if len(rows) == 1:
-        return [orjson.dumps(json_format.check_json(first))]
     names = (*_NUMBERS, *(() if first.swept is None else ("swept",)))
     fields: dict[str, Any] = {name: _Column(getattr(columns, name)[rows]) for name in names}
     fields["by_case"] = [(id, _Column(columns.by_case[id][rows])) for id, _ in first.by_case]
     numbers: list[list[bytes]] = []
 
-    def blank(column: _Column) -> orjson.Fragment:
+    def blank(column: _Column) -> object:
+        if column.is_constant:
+            return column.values[0].item()
         numbers.append(column.written())
         return orjson.Fragment(_BLANK)
 
