@@ -50,10 +50,16 @@ class CheckColumns:
         return self.utilization <= 1 + TOLERANCE
 
     @cached_property
-    def every(self) -> list[Check]:
-        return self.checks(slice(None))
+    def _made(self) -> dict[int, Check]:
+        return {}
 
-    def checks(self, rows: Numeric) -> list[Check]:
+    def checks(self, rows: Sequence[int]) -> list[Check]:
+        """Each is made once, so that a rule's governing check is the very one among its checks."""
+        if new := [row for row in rows if row not in self._made]:
+            self._made.update(zip(new, self._make(np.array(new)), strict=True))
+        return list(map(self._made.__getitem__, rows))
+
+    def _make(self, rows: Numeric) -> list[Check]:
         zones = self.zone[rows].tolist()
         figures = (self.utilization, self.elevation, self.demand, self.capacity)
         fields = zip(
@@ -122,7 +128,7 @@ class CheckTable:
         columns, checks = self._column[rows], np.empty(len(rows), dtype=object)
         for at in set(columns.tolist()):
             (own,) = np.nonzero(columns == at)
-            made = self.columns[at].checks(rows[own] - self._firsts[at])
+            made = self.columns[at].checks((rows[own] - self._firsts[at]).tolist())
             checks[own] = np.fromiter(made, dtype=object, count=len(own))
         return self._split(checks.tolist(), self._design[places])
 
@@ -132,7 +138,8 @@ class CheckTable:
 
     @cached_property
     def every(self) -> list[tuple[Check, ...]]:
-        return self.by_design(chain.from_iterable(each.every for each in self.columns))
+        by_column = (each.checks(range(len(each))) for each in self.columns)
+        return self.by_design(chain.from_iterable(by_column))
 
     @cached_property
     def failures(self) -> list[tuple[Check, ...]]:

@@ -78,5 +78,7 @@ def test_a_table_gives_back_each_designs_checks_its_failures_and_what_governs(se
         assert (len(tabled), list(tabled), list(tabled[1:])) == (len(checks), checks, checks[1:])
 
 
-def test_the_python_functions_give_checks_as_plain_tuples():
-    assert {type(rule.checks) for rule in compliance.check(parsed(tower())).rules} == {tuple}
+def test_the_python_functions_give_plain_tuples_that_hold_the_governing_check_itself():
+    for rule in compliance.check(parsed(tower())).rules:
+        assert type(rule.checks) is tuple
+        assert sum(check is rule.governing for check in rule.checks) == bool(rule.governing)

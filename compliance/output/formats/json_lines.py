@@ -93,7 +93,7 @@ def _written(columns: CheckColumns) -> list[bytes]:
     rows, forms, places = _distinct(columns)
     texts: list[bytes] = []
     spans = pairwise([*forms, len(rows)])
-    for first, (start, end) in zip(columns.checks(rows[forms]), spans, strict=True):
+    for first, (start, end) in zip(columns.checks(rows[forms].tolist()), spans, strict=True):
         texts += _of_one_form(first, columns, rows[start:end])
     written: list[bytes] = np.array(texts, dtype=object)[places].tolist()
     return written
