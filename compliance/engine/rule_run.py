@@ -77,6 +77,8 @@ def kind_of(check: LinkedCheck) -> CheckKind:
         tuple(spec.remedies),
         spec.part,
         spec.no_capacity,
+        spec.caused_by,
+        check.under_wall,
     )
 
 

@@ -89,8 +89,7 @@ def in_words(id: str) -> str:
 
 
 def is_on_the_wall(check: Check) -> bool:
-    """Whether its zone and elevation mean anything."""
-    return check.kind.part not in ("footing", "foundation")
+    return not check.kind.under_wall
 
 
 def place(check: Check, system: System) -> str:
@@ -211,9 +210,7 @@ def what_governs(result: Result, system: System) -> str:
         )
         return f"The wall is not shown to hold: {why}"
     if collapse(check):
-        causes = [
-            c for c in rule.checks if "overturning" in c.id and c.kind.part == check.kind.part
-        ]
+        causes = (each for each in rule.checks if each.id == check.kind.caused_by)
         cause = max(causes, key=severity, default=None)
         said = f" {check_sentence(rule.id, cause, system)}" if cause else ""
         return _collapse_sentence(rule.id, check, system) + said

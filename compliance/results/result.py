@@ -53,6 +53,10 @@ class CheckKind:
     part: str = "wall"
     no_capacity: str | None = None
     """What has happened where the capacity is zero: `The wall tips`."""
+    caused_by: str | None = None
+    """The id of the check that then shows why."""
+    under_wall: bool = False
+    """Its zone and elevation mean nothing."""
 
 
 class LoadCase(NamedTuple):

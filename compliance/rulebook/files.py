@@ -103,6 +103,7 @@ class PartSpec(Model):
     title: Text = Field(description="As it stands in a sentence: `the footing`.")
     when: Scalar = Field(True, description="The designs that have this part.")
     plural: bool = False
+    under_wall: bool = Field(False, description="Its checks are shown with no zone or elevation.")
 
 
 class SweepSpec(Model):
@@ -238,6 +239,7 @@ class CheckSpec(Model):
         None, description="Without this quantity a failure stands, but a pass is not checked."
     )
     no_capacity: Text | None = Field(None, description="What to say where the capacity is zero.")
+    caused_by: Id | None = Field(None, description="The check to quote beside `no_capacity`.")
     at_every: Name | None = Field(None, description="Checked only at joints this far apart.")
     optional: bool = Field(False, description="It is made only where the design states its limit.")
     eased_by: Text | None = Field(

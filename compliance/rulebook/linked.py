@@ -28,6 +28,11 @@ class LinkedCheck:
     def _name(self, name: str) -> Node:
         return self._linker.name(self._when.module, name)
 
+    @property
+    def under_wall(self) -> bool:
+        parts = (spec for module in self._when.module.chain() for spec, _ in module.parts)
+        return any(part.under_wall for part in parts if part.id == self.spec.part)
+
     @cached_property
     def applies(self) -> Node:
         return self._linker.step(self._when)

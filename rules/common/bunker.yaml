@@ -331,7 +331,7 @@ quantities:
     input: wall.panel_width
 
 coverage:
-  - {id: footing, title: the footing}
+  - {id: footing, title: the footing, under_wall: true}
   - {id: backfill, title: the backfill, when: given(h_earth)}
 load_cases:
   - {id: full, title: "Full, with the compactor on top", cite: *statics}

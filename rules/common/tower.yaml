@@ -265,7 +265,7 @@ quantities:
     cite: *statics
 
 coverage:
-  - {id: foundation, title: the foundation}
+  - {id: foundation, title: the foundation, under_wall: true}
   - {id: wind, title: wind}
 load_cases:
   - {id: full, title: Full, cite: *statics}

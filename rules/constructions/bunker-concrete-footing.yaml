@@ -631,6 +631,7 @@ checks:
     variations: *every
     main: true
     no_capacity: "The wall tips: the resultant falls outside its base"
+    caused_by: overturning
     demand: q_f
     capacity: q_r
     load: p_wall

@@ -106,7 +106,7 @@ class Surroundings:
             self._pressure(view, diagram)
             words += f" Unfactored pressure in the load case “{diagram.case}”."
         if check:
-            below = wall.depth_below() / 2 if check.kind.part in ("footing", "foundation") else 0
+            below = wall.depth_below() / 2 if check.kind.under_wall else 0
             canvas.target(
                 *view.face(check.elevation - below, wall.base_thickness() / 2 if below else 0)
             )
