@@ -9,7 +9,7 @@ from compliance.design.wall import SAME_LENGTH
 from compliance.engine.batch import Batch, Points
 from compliance.engine.batching import Submittal, batch_of, in_batches, submittal_of
 from compliance.engine.evaluation import Gaps
-from compliance.engine.reasons import explained
+from compliance.engine.reasons import Subject, explained
 from compliance.engine.rule_run import outside_scope
 from compliance.formula.evaluate import Numeric
 from compliance.results.loads import LoadPoint, Loads, Marker
@@ -45,7 +45,7 @@ def loads(
     points = Points(batch, np.zeros(2, dtype=int), np.array([wanted, wanted]), sides)
     pressure, *rest = (points.attempt(node) for node in nodes)
     if isinstance(pressure, Gaps):
-        return Loads(rule, explained(("The pressure",), (), pressure))
+        return Loads(rule, explained((Subject("The pressure"),), (), pressure))
     pressure = pressure + np.zeros_like(sides)
     if not np.isfinite(pressure).all():
         return Loads(rule, (phrase("A formula of this rule has no value for this design."),))

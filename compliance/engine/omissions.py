@@ -7,7 +7,7 @@ from typing import NamedTuple
 from compliance.design.fields import field_of
 from compliance.engine.batch import Batch
 from compliance.engine.evaluation import Gaps
-from compliance.engine.reasons import explained, in_fields
+from compliance.engine.reasons import Subject, explained, in_fields
 from compliance.engine.rule_run import Attempt, CheckRun
 from compliance.engine.zones import ZoneGroup
 from compliance.units.display import Phrase
@@ -18,7 +18,7 @@ UNDEFINED = Gaps(undefined=("a formula has no value here (a division by zero, or
 class Omission(NamedTuple):
     """A check that did not run in one zone."""
 
-    title: str
+    subject: Subject
     zone: int
     gaps: Gaps
 
@@ -71,7 +71,7 @@ def omissions(
         else:
             decisive = spec.main or bool(gaps.limits)
             decisive = decisive or (not stopped and asked_for(attempt, layout[number - 1]))
-        found[decisive].append(Omission(attempt.title, number, gaps))
+        found[decisive].append(Omission(attempt.subject, number, gaps))
     return Omissions(in_words(found[True], len(layout)), in_words(found[False], len(layout)))
 
 
@@ -81,15 +81,15 @@ def _fields(attempt: Attempt, batch: Batch) -> set[str]:
 
 def in_words(omitted: Iterable[Omission], zone_count: int) -> tuple[Phrase, ...]:
     """Checks that lack the same thing in the same zones are named together."""
-    lacks: dict[tuple[str, int], Gaps] = {}
-    for title, zone, gaps in omitted:
-        lacks[title, zone] = lacks.get((title, zone), gaps).joined(gaps)
-    zones: dict[tuple[str, Gaps], list[int]] = {}
-    for (title, zone), gaps in lacks.items():
-        zones.setdefault((title, in_fields(gaps)), []).append(zone)
-    titles: dict[tuple[tuple[int, ...], Gaps], list[str]] = {}
-    for (title, gaps), numbers in zones.items():
+    lacks: dict[tuple[Subject, int], Gaps] = {}
+    for subject, zone, gaps in omitted:
+        lacks[subject, zone] = lacks.get((subject, zone), gaps).joined(gaps)
+    zones: dict[tuple[Subject, Gaps], list[int]] = {}
+    for (subject, zone), gaps in lacks.items():
+        zones.setdefault((subject, in_fields(gaps)), []).append(zone)
+    alike: dict[tuple[tuple[int, ...], Gaps], list[Subject]] = {}
+    for (subject, gaps), numbers in zones.items():
         where = () if len(numbers) == zone_count else tuple(numbers)
-        titles.setdefault((where, gaps), []).append(title)
-    phrases = (each for key, named in titles.items() for each in explained(tuple(named), *key))
+        alike.setdefault((where, gaps), []).append(subject)
+    phrases = (each for key, named in alike.items() for each in explained(tuple(named), *key))
     return tuple(dict.fromkeys(phrases))

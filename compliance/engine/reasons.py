@@ -1,12 +1,21 @@
 """Why a check did not run, in words."""
 
 from functools import lru_cache
+from typing import NamedTuple
 
 from compliance.design.fields import field_of
 from compliance.design.labels import to_type
 from compliance.engine.evaluation import Gaps
 from compliance.support.english import listed, lowered, zones_text
 from compliance.units.display import Phrase, phrase
+
+
+class Subject(NamedTuple):
+    """What was not checked."""
+
+    title: str
+    case: str | None = None
+    """The load case, where the check was made in others."""
 
 
 @lru_cache(maxsize=1024)
@@ -27,11 +36,11 @@ def lacking(gaps: Gaps) -> str:
     )
 
 
-def _checks(titles: tuple[str, ...]) -> str:
-    """A title may end with its load case. Checks that miss the same cases name them once."""
+def _checks(subjects: tuple[Subject, ...]) -> str:
+    """Checks that miss the same load cases name them once."""
     cases: dict[str, list[str]] = {}
-    for title, _, case in (each.partition(" (load case: ") for each in titles):
-        cases.setdefault(title, []).extend([case.removesuffix(")")] if case else [])
+    for title, case in subjects:
+        cases.setdefault(title, []).extend([case] if case else [])
     alike: dict[tuple[str, ...], list[str]] = {}
     for at, (title, missed) in enumerate(cases.items()):
         alike.setdefault(tuple(missed), []).append(lowered(title) if at else title)
@@ -42,9 +51,11 @@ def _checks(titles: tuple[str, ...]) -> str:
 
 
 @lru_cache(maxsize=1024)
-def explained(titles: tuple[str, ...], zones: tuple[int, ...], gaps: Gaps) -> tuple[Phrase, ...]:
+def explained(
+    subjects: tuple[Subject, ...], zones: tuple[int, ...], gaps: Gaps
+) -> tuple[Phrase, ...]:
     """`zones` is empty where the checks are missing from every zone."""
     if gaps.limits:
         return gaps.limits
     where = f" in {zones_text(zones)}" if zones else ""
-    return (phrase(f"{_checks(titles)}{where}: {lacking(gaps)}."),)
+    return (phrase(f"{_checks(subjects)}{where}: {lacking(gaps)}."),)

@@ -10,7 +10,7 @@ import numpy as np
 from compliance.engine.batch import Batch
 from compliance.engine.evaluation import Gaps, fixed_phrase
 from compliance.engine.loading import Found, Lacking, Loading
-from compliance.engine.reasons import explained
+from compliance.engine.reasons import Subject, explained
 from compliance.engine.zones import ZoneGroup
 from compliance.formula.evaluate import Numeric, everywhere
 from compliance.results.check_table import CheckColumns, CheckTable
@@ -27,7 +27,7 @@ class Attempt:
     """A check in one load case, for a group of zones."""
 
     spec: files.CheckSpec
-    title: str
+    subject: Subject
     parts: frozenset[str]
     nodes: tuple[Node, Node]
     """Its demand and its capacity."""
@@ -44,8 +44,8 @@ class CheckRun:
     spec: files.CheckSpec
     columns: list[CheckColumns] = field(default_factory=list)
     reported: dict[int, list[Reported]] = field(default_factory=dict)
-    undefined: dict[int, list[tuple[str, int]]] = field(default_factory=dict)
-    """Its title and the zone, where a formula has no value."""
+    undefined: dict[int, list[tuple[Subject, int]]] = field(default_factory=dict)
+    """With the zone, where a formula has no value."""
     attempts: dict[ZoneGroup, list[Attempt]] = field(default_factory=dict)
 
 
@@ -57,7 +57,7 @@ def outside_scope(rules: LinkedRules, batch: Batch) -> tuple[Phrase, ...]:
         truth, step = batch.attempt(limit.condition), limit.condition.step
         reasons = shared if step and step.module.parent is None else own
         if isinstance(truth, Gaps):
-            reasons += explained(("The rule's scope",), (), truth)
+            reasons += explained((Subject("The rule's scope"),), (), truth)
         elif batch.anywhere(truth != 1):
             reasons.append(fixed_phrase(limit.message))
     return tuple(shared or own)
@@ -129,10 +129,10 @@ def _attempt(index: int, loading: Loading, outcome: Found | Lacking, made: bool)
     """`made` tells whether the check was made in any load case."""
     check = loading.rules.checks[index]
     spec, gaps = check.spec, outcome.gaps
-    case = f" (load case: {lowered(loading.case.general_title)})" if gaps and made else ""
+    subject = Subject(spec.title, lowered(loading.case.general_title) if gaps and made else None)
     parts = loading.case.parts | {spec.part}
     nodes = (check.demand, check.capacity)
-    return Attempt(spec, spec.title + case, parts, nodes, gaps, outcome.limited)
+    return Attempt(spec, subject, parts, nodes, gaps, outcome.limited)
 
 
 def _record(
@@ -161,7 +161,7 @@ def _record(
             run.reported.setdefault(design, []).append(Reported(kind, number, value))
         return
     for row in np.nonzero(np.isnan(greatest))[0].tolist():
-        where = (kind.title, int(zones.numbers[row]))
+        where = (Subject(kind.title), int(zones.numbers[row]))
         run.undefined.setdefault(int(zones.designs[row]), []).append(where)
     cases = [loading.named for loading, _ in found]
     figures = (used, elevation.round(12) + 0.0, demand, capacity, load, depth, side)
