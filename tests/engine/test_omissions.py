@@ -44,3 +44,11 @@ def test_an_input_that_only_one_check_uses_asks_for_it(removed, verdict):
 def test_an_allowable_stress_is_not_dropped_in_silence_on_another_basis(basis, told):
     result = checked(example("tower-concrete", basis=basis, wall__allowable_steel_stress="99 MPa"))
     assert any("allowable stresses were not checked" in str(n) for n in result.notices) == told
+
+
+def test_checks_that_miss_one_load_case_name_it_once():
+    (reason,) = checked(example("bunker-concrete", silo__loaded="both")).rules[0].reasons
+    assert str(reason) == (
+        "Flexure and shear (load case: loaded from the other side): it needs the outer bars "
+        "(outer_bars)."
+    )

@@ -50,6 +50,7 @@ def test_junit(run):
         (0, 1, 0),
     ]
     assert suites[1].tests == 2
+    assert sum("Verdict: PASS for the wall" in case.system_out for case in suites[1]) == 1
     assert "<b>A & B</b>" in suites[1].name
     root = ElementTree.fromstring(raw)
     assert root.find(".//testcase[failure]").get("line") == "14"
