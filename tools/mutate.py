@@ -119,7 +119,7 @@ def _suites(mutant: Mutant) -> list[list[str]]:
         return [
             [_REFERENCE, "-k", "concrete-1 or blocks-1"],
             [f"tests/engine/test_{name}.py" for name in ("coverage", "omissions", "verdicts")],
-            ["tests/results/test_result.py", "tests/engine/test_load_cases.py", _SCOPE],
+            ["tests/results", "tests/engine/test_load_cases.py", _SCOPE],
             ["tests/engine", "tests/rules"],
             outputs,
         ]

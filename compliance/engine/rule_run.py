@@ -155,9 +155,8 @@ def _record(
     used, demand, capacity, load, depth, side, elevation, swept = table[governs[kept], :, kept].T
     designs, numbers = zones.designs[kept], zones.numbers[kept]
     if not limited:
-        for design, number, value in zip(
-            *(e.tolist() for e in (designs, numbers, demand)), strict=True
-        ):
+        rows = zip(designs.tolist(), numbers.tolist(), demand.tolist(), strict=True)
+        for design, number, value in rows:
             run.reported.setdefault(design, []).append(Reported(kind, number, value))
         return
     for row in np.nonzero(np.isnan(greatest))[0].tolist():
