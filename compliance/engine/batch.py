@@ -14,7 +14,7 @@ from compliance.engine.zones import NUMBER, ZoneGroup, column, rows_of
 from compliance.formula.evaluate import Numeric, everywhere
 from compliance.formula.expression import Formula
 from compliance.rulebook.graph import DEEPER_FILL, DEPTH_NODE, STATE_NODE, ZONE, Node
-from compliance.rulebook.module import DEPTH, SWEPT, Step
+from compliance.rulebook.module import DEPTH, SWEPT
 
 
 class Batch(Evaluation):
@@ -38,7 +38,6 @@ class Batch(Evaluation):
         self._deeper: dict[Node, Batch] = {}
         self.swept: Numeric = None
         self._varies: dict[Node, bool] = {}
-        self._open: dict[Node, tuple[int, bool]] = {}
         self._totals: dict[Node, Numeric] = {}
         self._levels: dict[tuple[Node, Formula | None], Numeric] = {}
 
@@ -85,19 +84,6 @@ class Batch(Evaluation):
     def is_as_stated(self, node: Node) -> bool:
         """Whether the stated designs can answer for these."""
         return True
-
-    def first_open(self, node: Node, step: Step) -> tuple[int, bool]:
-        """Most conditions are alike for all the designs, at any depth and in all of a sweep."""
-        if (found := self._open.get(node)) is None:
-            found = self._open[node] = self._settled_cases(node, step)
-        return found
-
-    def _settled_cases(self, node: Node, step: Step) -> tuple[int, bool]:
-        for index, branch in enumerate(step.branches[:-1]):
-            truth = self._settled_truth(node, branch.when)
-            if not everywhere(truth == 0):
-                return index, everywhere(truth == 1)
-        return len(step.branches) - 1, True
 
     def answering(self, node: Node, rows: Numeric) -> tuple["Batch", Numeric]:
         """The batch that works a node out, and where some of these rows are in it."""
@@ -203,9 +189,6 @@ class Variant(Batch):
     def is_as_stated(self, node: Node) -> bool:
         return not self.stated.varies(node) and (self._no_deeper or not node.step)
 
-    def first_open(self, node: Node, step: Step) -> tuple[int, bool]:
-        return self.stated.first_open(node, step) if self._no_deeper else (0, False)
-
     def _find(self, node: Node) -> Numeric:
         if node.path == SWEPT:
             return self.swept
@@ -260,9 +243,6 @@ class Points(Evaluation):
         if node.path not in self.zones:
             raise Unavailable(Gaps(inputs=(node.path,)))
         return _single(self.zones[node.path])
-
-    def _first_open(self, node: Node, step: Step) -> tuple[int, bool]:
-        return self.batch.first_open(node, step)
 
     def of_rerun(self, node: Node) -> "Points":
         step, rows = node.step, None if self._same_rows else self.designs

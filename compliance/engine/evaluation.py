@@ -137,20 +137,17 @@ class Evaluation:
             return links.values()
         names: list[str] = []
         for branch in step.branches:
-            names += branch.when.names if branch.when else ()
-            truth = self._settled_truth(node, branch.when)
+            truth = np.float64(np.nan)
+            if branch.when:
+                names += branch.when.names
+                if all(self._is_settled(links[name]) for name in branch.when.names):
+                    with suppress(Unavailable):
+                        truth = self.evaluate(node, branch.when)
             if not everywhere(truth == 0):
                 names += branch.formula.names
             if everywhere(truth == 1):
                 break
         return [links[name] for name in names]
-
-    def _settled_truth(self, node: Node, condition: Formula | None) -> Numeric:
-        """NaN where it cannot be told here."""
-        if condition and all(self._is_settled(node.links[name]) for name in condition.names):
-            with suppress(Unavailable):
-                return self.evaluate(node, condition)
-        return np.float64(np.nan)
 
     def _is_settled(self, node: Node) -> bool:
         """It is the same at every depth, and at every value of a sweep."""
@@ -198,10 +195,7 @@ class Evaluation:
         if len(step.branches) == 1:
             return self.evaluate(node, step.branches[0].formula)
         if step.branches:
-            index, taken = self._first_open(node, step)
-            if taken:
-                return self.evaluate(node, step.branches[index].formula)
-            return self._choose(node, step, index, ())
+            return self._choose(node, step, 0, ())
         if step.rerun:
             return self.of_rerun(node).value(node.links[step.rerun.of])
         if step.accumulate:
@@ -220,10 +214,6 @@ class Evaluation:
         if (key := (profile.cells, depth)) not in self._places:
             self._places[key] = profile.cells.places(self.value(depth), rows)
         return profile.at_places(self._places[key])
-
-    def _first_open(self, node: Node, step: Step) -> tuple[int, bool]:
-        """The first of its cases that is not known to be ruled out, and if it is known to apply."""
-        return 0, False
 
     def _choose(self, node: Node, step: Step, index: int, reached: Masks) -> Numeric:
         branch = step.branches[index]
