@@ -12,7 +12,7 @@ from compliance.engine.walls import Nodes, Walls
 from compliance.engine.worst import Grid, Worst
 from compliance.engine.zones import ZoneGroup
 from compliance.formula.evaluate import Numeric
-from compliance.results.result import TOLERANCE, LoadCase
+from compliance.results.result import LoadCase, holds
 from compliance.rulebook.graph import Node
 from compliance.rulebook.linked import LinkedCheck, LinkedRules
 from compliance.rulebook.load_cases import LinkedCase, linked_cases
@@ -166,7 +166,7 @@ class Loading:
             return Lacking(error.gaps, limited)
         if check.confirmation and isinstance(gaps := grid.points.attempt(check.confirmation), Gaps):
             return Found(
-                found, swept, applies & ~(found.utilization <= 1 + TOLERANCE), limited, gaps
+                found, swept, applies & np.logical_not(holds(found.utilization)), limited, gaps
             )
         return Found(found, swept, applies, limited)
 

@@ -4,7 +4,7 @@ A product line has hundreds of thousands, and most are only ever written out.
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, pairwise, repeat
 from typing import TypeVar, overload
@@ -12,7 +12,7 @@ from typing import TypeVar, overload
 import numpy as np
 
 from compliance.formula.evaluate import Numeric
-from compliance.results.result import TOLERANCE, Check, CheckKind, LoadCase, Verdict
+from compliance.results.result import Check, CheckKind, LoadCase, Verdict, holds
 
 Item = TypeVar("Item")
 
@@ -41,17 +41,14 @@ class CheckColumns:
     by_case: Mapping[str, Numeric]
     """Negative where the case does not apply."""
     swept: Numeric
+    _made: dict[int, Check] = field(default_factory=dict, init=False)
 
     def __len__(self) -> int:
         return len(self.zone)
 
     @cached_property
     def holds(self) -> Numeric:
-        return self.utilization <= 1 + TOLERANCE
-
-    @cached_property
-    def _made(self) -> dict[int, Check]:
-        return {}
+        return holds(self.utilization)
 
     def checks(self, rows: Sequence[int]) -> list[Check]:
         """Each is made once, so that a rule's governing check is the very one among its checks."""
