@@ -80,10 +80,11 @@ def _quotient(left: Numeric, right: Numeric) -> Numeric:
 def _power(base: Numeric, exponent: Numeric) -> Numeric:
     if isinstance(exponent, float) and exponent in (2, 3):
         return _finite(base * base if exponent == 2 else base * base * base)
+    power = _finite(np.power(base, exponent))
     if all_finite(base) and all_finite(exponent):
-        return _finite(np.power(base, exponent))
+        return power
     # 1 ** NaN and NaN ** 0 are both 1 in floating point.
-    return _finite(np.power(base, exponent)) + (base - base + (exponent - exponent))
+    return power + (base - base + (exponent - exponent))
 
 
 def _comparison(test: Callable[[Numeric, Numeric], Numeric]) -> Callable[..., Numeric]:
